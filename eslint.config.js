@@ -1,22 +1,29 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder imports only from those before it. */
 const LAYERS = [
+  'base',
   'units',
   'language',
   'functions',
   'engine',
+  'analysis',
+  'files',
   'typeset',
   'export',
   'import',
+  'catalog',
   'storage',
   'editor',
   'app',
   'cli',
 ];
+
+const SOURCE_EXTENSIONS = ['.ts', '.tsx'];
 
 /** Globals that only a browser or only Node has. */
 const HOST_GLOBALS = [...Object.keys(globals.browser), ...Object.keys(globals.node)].filter(
@@ -32,6 +39,10 @@ const layerRules = LAYERS.map((layer, position) => {
     later.length && {
       regex: `^(\\.\\./)+(${later.join('|')})(/|$)`,
       message: `${layer}/ may import only from the folders before it.`,
+    },
+    layer !== 'engine' && {
+      regex: '^(\\.\\./)+engine/',
+      message: 'The engine has one surface: import from its folder.',
     },
     layer !== 'cli' && { regex: '^node:', message: 'Only the command line may use Node.' },
     isPortable && {
@@ -52,11 +63,34 @@ const layerRules = LAYERS.map((layer, position) => {
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   js.configs.recommended,
-  { rules: { eqeqeq: 'error' } },
+  {
+    rules: {
+      eqeqeq: 'error',
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+          message: 'Declare each name on a line of its own.',
+        },
+      ],
+    },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
-    rules: { '@typescript-eslint/consistent-type-imports': 'error' },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': SOURCE_EXTENSIONS,
+      'import-x/resolver-next': [createNodeResolver({ extensions: SOURCE_EXTENSIONS })],
+    },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      // `import { type A }` still loads its module, which would hide a cycle from the next rule.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+    },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['tests/browser/**', 'scripts/screenshot.js'], languageOptions: { globals: globals.browser } },

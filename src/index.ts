@@ -1,17 +1,22 @@
-import { applyOverrides } from './engine/overrides';
-import { type Report, reportOf } from './engine/report';
-import { Sheet } from './engine/sheet';
-import type { ReportOptions } from './export/report-data';
-import { loadLibraries } from './functions/libraries';
-import { packBundle } from './import/bundle';
-import { filesFrom, readAttached } from './import/files';
+import { type Results, resultsOf } from './analysis/results/results';
+import { applyOverrides, Sheet } from './engine';
+import type { ReportOptions } from './export/html/report-data';
+import { packBundle } from './files/bundle';
+import { filesFrom, readAttached } from './files/resolver';
+import { loadWanted } from './functions/on-demand';
 
 export type { ReportOptions };
-export { OverrideError } from './engine/overrides';
-export type { Report, ReportDiagnostic, ReportLine, ReportSpan, ReportValue } from './engine/report';
+export { OverrideError } from './engine';
+export type {
+  LineResult as ReportLine,
+  LocatedDiagnostic as ReportDiagnostic,
+  Results as Report,
+  ResultValue as ReportValue,
+  TextSpan as ReportSpan,
+} from './analysis/results/results';
 
 // `evaluate` is synchronous, so what a sheet might need is loaded beforehand.
-await loadLibraries(true);
+await loadWanted(true);
 
 export interface FileOptions {
   /** The tables, images and included sheets that the sheet names. */
@@ -34,10 +39,10 @@ export interface EvaluateOptions extends FileOptions {
 }
 
 /** Computes a sheet once. Mistakes in the sheet are diagnostics in the report, never exceptions. */
-export function evaluate(text: string, options: EvaluateOptions = {}): Report {
+export function evaluate(text: string, options: EvaluateOptions = {}): Results {
   const sheet = sheetOf(text, options);
   applyOverrides(sheet, Object.entries(options.set ?? {}));
-  return reportOf(sheet);
+  return resultsOf(sheet);
 }
 
 /** A sheet that is edited again and again. Each update recomputes only what depends on the change. */
@@ -53,14 +58,14 @@ export class Worksheet {
     return this.#sheet.update(text);
   }
 
-  report(): Report {
-    return reportOf(this.#sheet);
+  report(): Results {
+    return resultsOf(this.#sheet);
   }
 }
 
 /** The sheet as one self-contained HTML page. */
 export async function exportHtml(text: string, options: FileOptions & ReportOptions = {}): Promise<string> {
-  const { renderReport } = await import('./export/report');
+  const { renderReport } = await import('./export/html/report');
   return renderReport(sheetOf(text, options), options, () =>
     packBundle('sheet', { text, attachments: attachmentsOf(options) }),
   );

@@ -1,22 +1,22 @@
 import { type Component, createEffect, lazy, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
-import { Banners } from './Banners';
-import { listenForKeys } from './commands';
-import { Gallery } from './Gallery';
-import { Header } from './Header';
-import { acceptDropsAndPastes } from './incoming';
-import { LibraryPanel } from './LibraryPanel';
+import { Banners } from './shell/Banners';
+import { listenForKeys } from './shell/commands';
+import { Gallery } from './library/Gallery';
+import { Header } from './shell/Header';
+import { acceptDropsAndPastes } from './import/incoming';
+import { LibraryPanel } from './library/LibraryPanel';
 import { createSession, SessionContext } from './session';
-import { SummaryBar } from './SummaryBar';
-import type { DialogName } from './view';
+import { SummaryBar } from './shell/SummaryBar';
+import type { DialogName } from './shell/view';
 
 const DIALOGS: Record<DialogName, Component> = {
   gallery: Gallery,
-  import: lazy(() => import('./ImportDialog')),
-  export: lazy(() => import('./ExportDialog')),
-  title: lazy(() => import('./TitleDialog')),
-  history: lazy(() => import('./HistoryDialog')),
-  trash: lazy(() => import('./TrashDialog')),
+  import: lazy(() => import('./import/ImportDialog')),
+  export: lazy(() => import('./export/ExportDialog')),
+  title: lazy(() => import('./shell/TitleDialog')),
+  history: lazy(() => import('./history/HistoryDialog')),
+  trash: lazy(() => import('./library/TrashDialog')),
 };
 
 const SidePanel = lazy(() => import('./panel/SidePanel'));

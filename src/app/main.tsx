@@ -5,13 +5,13 @@ import '@fontsource/jetbrains-mono/400.css';
 import '@fontsource/jetbrains-mono/600.css';
 import 'katex/dist/katex.min.css';
 import { render } from 'solid-js/web';
-import '../export/report.css';
+import '../export/html/report.css';
 import '../typeset/figures.css';
 import '../typeset/sheet.css';
 import { App } from './App';
 import './app.css';
-import './dialogs.css';
-import { workOffline } from './offline';
+import './ui/dialogs.css';
+import { workOffline } from './shell/offline';
 import './panel/panel.css';
 import './theme.css';
 

@@ -1,14 +1,14 @@
 import type { EditorView } from '@codemirror/view';
 import { createContext, createEffect, createSignal, on, onCleanup, useContext } from 'solid-js';
-import { revealLine } from '../editor/reveal';
-import { type Calculator, createCalculator } from './calculator';
-import { createJob, type Job } from './job';
-import { createLinkedFile } from './linked-file';
-import { downloadTable } from './outgoing';
-import { createPrinter } from './printer';
-import { createSheetEditor } from './sheet-editor';
-import { createView, type View } from './view';
-import { createWorkspace, type Workspace } from './workspace';
+import { revealLine } from '../editor/view/reveal';
+import { type Calculator, createCalculator } from './workers/calculator';
+import { createJob, type Job } from './workers/job';
+import { createLinkedFile } from './sheet/linked-file';
+import { downloadTable } from './export/outgoing';
+import { createPrinter } from './export/printer';
+import { createSheetEditor } from './sheet/sheet-editor';
+import { createView, type View } from './shell/view';
+import { createWorkspace, type Workspace } from './sheet/workspace';
 
 /** All that the parts of the page share. */
 export interface Session {

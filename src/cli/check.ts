@@ -1,9 +1,9 @@
-import { applyOverrides, OverrideError } from '../engine/overrides';
-import { type Report, reportOf } from '../engine/report';
-import { FileError } from '../import/decode';
+import { type Results, resultsOf } from '../analysis/results/results';
+import { FileError } from '../base/errors';
+import { applyOverrides, OverrideError } from '../engine';
 import { EXIT, parseOptions, UsageError } from './command';
-import { loadSheet } from './files';
-import { painterFor, readableReport } from './readable';
+import { loadSheet } from './file-system';
+import { painterFor, readableResults } from './readable';
 
 function readOverride(argument: string): [string, string] {
   const match = /^([^=]+?)\s*:?=([^]*)$/.exec(argument);
@@ -11,7 +11,7 @@ function readOverride(argument: string): [string, string] {
   return [match[1]!, match[2]!];
 }
 
-export function exitCodeOf({ errors, checks, printed }: Report['summary']): number {
+export function exitCodeOf({ errors, checks, printed }: Results['summary']): number {
   if (errors > 0) return EXIT.error;
   return checks.fail + printed.differs + printed.carried > 0 ? EXIT.findings : EXIT.ok;
 }
@@ -24,13 +24,13 @@ async function checkFile(
   try {
     const { sheet } = await loadSheet(file, allow);
     applyOverrides(sheet, overrides);
-    const report = reportOf(await sheet.complete());
+    const results = resultsOf(await sheet.complete());
     process.stdout.write(
       json
-        ? `${JSON.stringify({ file, ...report })}\n`
-        : readableReport(file, sheet.outline.text, report, painterFor(process.stdout)),
+        ? `${JSON.stringify({ file, ...results })}\n`
+        : readableResults(file, sheet.outline.text, results, painterFor(process.stdout)),
     );
-    return exitCodeOf(report.summary);
+    return exitCodeOf(results.summary);
   } catch (thrown) {
     if (!(thrown instanceof FileError || thrown instanceof OverrideError)) throw thrown;
     const error = thrown instanceof FileError ? `the file ${thrown.message}` : thrown.message;

@@ -1,10 +1,10 @@
 import { parse } from 'node:path';
-import { reportOf } from '../engine/report';
-import { renderReport } from '../export/report';
-import { packBundle } from '../import/bundle';
-import { FileError } from '../import/decode';
+import { resultsOf } from '../analysis/results/results';
+import { FileError } from '../base/errors';
+import { renderReport } from '../export/html/report';
+import { packBundle } from '../files/bundle';
 import { EXIT, parseOptions, UsageError } from './command';
-import { loadSheet, writeOutput } from './files';
+import { loadSheet, writeOutput } from './file-system';
 import { summaryText } from './readable';
 
 const FLAG = { type: 'boolean' } as const;
@@ -36,7 +36,7 @@ export async function run(args: string[]): Promise<number> {
     const { sheet, source, inputs } = await loadSheet(file, values.allow);
     const html = renderReport(sheet, options, () => packBundle('sheet', source));
     writeOutput((current = values.output), html, inputs);
-    console.error(`Wrote ${values.output} (${summaryText(reportOf(sheet).summary)})`);
+    console.error(`Wrote ${values.output} (${summaryText(resultsOf(sheet).summary)})`);
     return EXIT.ok;
   } catch (thrown) {
     if (!(thrown instanceof FileError)) throw thrown;

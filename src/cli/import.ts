@@ -1,12 +1,12 @@
 import { basename, dirname, join } from 'node:path';
-import { Sheet } from '../engine/sheet';
-import { FileError } from '../import/decode';
+import { FileError } from '../base/errors';
+import { Sheet } from '../engine';
+import { MAX_UNPACKED_BYTES } from '../files/limits';
+import { filesFrom, readAttached } from '../files/resolver';
 import { importDocument } from '../import/document';
 import { importSummary } from '../import/draft/summary';
-import { filesFrom, readAttached } from '../import/files';
-import { MAX_UNPACKED_BYTES } from '../import/limits';
 import { EXIT, parseOptions, UsageError } from './command';
-import { readBytes, writeBeside, writeOutput } from './files';
+import { readBytes, writeBeside, writeOutput } from './file-system';
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, { output: { type: 'string', short: 'o' } });

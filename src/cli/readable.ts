@@ -1,7 +1,8 @@
-import { ratioText } from '../engine/display';
-import type { Report, ReportDiagnostic, ReportLine } from '../engine/report';
+import { ratioText } from '../analysis/results/display';
+import type { Results, LocatedDiagnostic, LineResult } from '../analysis/results/results';
+import { plural } from '../base/wording';
 import { CHECK_WORDS } from '../typeset/marks';
-import { explanationText, plural, voidedText } from '../typeset/summary-text';
+import { explanationText, voidedText } from '../typeset/summary-text';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 } as const;
 
@@ -21,7 +22,7 @@ export function printable(text: string): string {
 function diagnosticLines(
   file: string,
   source: readonly string[],
-  found: ReportDiagnostic,
+  found: LocatedDiagnostic,
   paint: Paint,
 ): string[] {
   const { line, column, endLine, endColumn, severity, code, message, fixes = [] } = found;
@@ -43,7 +44,7 @@ function abridged(text: string): string {
   return items.length > 12 ? [...items.slice(0, 8), '…,', ...items.slice(-2)].join(' ') : text;
 }
 
-function resultLines(file: string, source: readonly string[], entry: ReportLine, paint: Paint): string[] {
+function resultLines(file: string, source: readonly string[], entry: LineResult, paint: Paint): string[] {
   const { line, name, text, check, printed, description } = entry;
   const typed = source[line - 1] ?? '';
   const place = `${file}:${line}:${typed.search(/\S|$/) + 1}:`;
@@ -70,7 +71,7 @@ function resultLines(file: string, source: readonly string[], entry: ReportLine,
   return isFinding ? [result, quoted(), ...notes] : [result, ...notes];
 }
 
-export function summaryText({ errors, warnings, checks, printed }: Report['summary']): string {
+export function summaryText({ errors, warnings, checks, printed }: Results['summary']): string {
   const listed = (counts: Record<string, number>) =>
     Object.entries(counts)
       .filter(([, count]) => count > 0)
@@ -80,15 +81,15 @@ export function summaryText({ errors, warnings, checks, printed }: Report['summa
   return `${plural(errors, 'error')}, ${plural(warnings, 'warning')}; checks: ${listed(checks) || 'none'}${audit && `; printed values: ${audit}`}`;
 }
 
-export function readableReport(file: string, text: string, report: Report, paint: Paint): string {
+export function readableResults(file: string, text: string, results: Results, paint: Paint): string {
   const source = text.split('\n');
   const lines: string[] = [];
-  for (const entry of report.lines) {
+  for (const entry of results.lines) {
     lines.push(...resultLines(file, source, entry, paint));
     for (const diagnostic of entry.diagnostics)
       lines.push(...diagnosticLines(file, source, diagnostic, paint));
   }
-  const { voided, changedInputs = [], unread } = report;
+  const { voided, changedInputs = [], unread } = results;
   if (voided)
     lines.push(
       `${file}: ${printable(
@@ -100,5 +101,5 @@ export function readableReport(file: string, text: string, report: Report, paint
     );
   if (unread)
     lines.push(`${file}: ${plural(unread.length, 'line')} could not be imported, first at line ${unread[0]}`);
-  return `${[...lines, `${file}: ${summaryText(report.summary)}`].join('\n')}\n`;
+  return `${[...lines, `${file}: ${summaryText(results.summary)}`].join('\n')}\n`;
 }

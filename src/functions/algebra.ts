@@ -1,6 +1,6 @@
 import { absolute, power, raised } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { plain, type Quantity } from '../units/quantity';
 import type { Builtin } from './builtin';
 import { analytic, complex, COMPLEX_OPERATIONS } from './complex';

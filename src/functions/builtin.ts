@@ -1,4 +1,4 @@
-import type { Warner } from '../units/error';
+import type { Warner } from '../base/errors';
 import type { Table } from './table';
 import type { Value } from './value';
 

@@ -2,7 +2,7 @@ import { readCellLiteral } from '../language/table';
 import { unitOf } from '../units/catalogue';
 import { convert } from '../units/compatibility';
 import { LENGTH } from '../units/dimension';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { measure, plain, type Quantity } from '../units/quantity';
 import type { Unit } from '../units/unit';
 

@@ -1,4 +1,4 @@
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { plain } from '../units/quantity';
 import type { Builtin } from './builtin';
 import { complex, imaginaryPart, type Numeric, realPart } from './complex';

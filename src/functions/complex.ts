@@ -1,8 +1,8 @@
 import { add, divide, divisionByZero, multiply, power, subtract } from '../units/arithmetic';
 import { NONE } from '../units/dimension';
-import { CalcError, type Warner } from '../units/error';
+import { CalcError, type Warner } from '../base/errors';
 import { cancel, plain, Quantity } from '../units/quantity';
-import { MATHJS } from './libraries';
+import { MATHJS } from './on-demand';
 
 /** `re` carries the dimension and the unit of both parts. `im` is in SI units, and never 0. */
 export class Complex {

@@ -1,4 +1,4 @@
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import type { Quantity } from '../units/quantity';
 import type { Context } from './builtin';
 import { Complex } from './complex';

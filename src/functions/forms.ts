@@ -1,5 +1,5 @@
 // Built-ins that take a formula, not its value. The engine compiles them; their names and help are declared here.
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import type { Builtin } from './builtin';
 
 function form(name: string, parameters: string[], help: string, example: [string, string]): Builtin {

@@ -1,5 +1,5 @@
 import { compare, matchKinds } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { cancel, plain, Quantity } from '../units/quantity';
 import { quantityText } from '../units/text';
 import type { Builtin, Context } from './builtin';

@@ -1,4 +1,4 @@
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { Quantity } from '../units/quantity';
 import type { Context } from './builtin';
 import { elementwise, throwIfError } from './elementwise';

@@ -1,7 +1,7 @@
 import type { Comparator } from '../language/syntax';
 import { add, divide, multiply, power, subtract } from '../units/arithmetic';
 import { compare } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { isBareZero, plain, Quantity } from '../units/quantity';
 import type { Context } from './builtin';
 import { COMPLEX_OPERATIONS, imaginaryPart, isNumeric, type Numeric, realPart } from './complex';

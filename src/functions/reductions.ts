@@ -1,5 +1,5 @@
 import { compare, matchKinds } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { cancel, plain, type Quantity } from '../units/quantity';
 import type { Builtin, Context } from './builtin';
 import { onQuantities } from './elementwise';

@@ -1,7 +1,7 @@
 import { divisionByZero, snapToInteger } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
 import { NONE } from '../units/dimension';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { amountIn, describeQuantity, measure, type Quantity } from '../units/quantity';
 import { rejectReading } from './algebra';
 import type { Builtin } from './builtin';

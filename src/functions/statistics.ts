@@ -1,10 +1,10 @@
 import { divide, multiply, power, subtract } from '../units/arithmetic';
 import { matchKinds } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { plain, type Quantity } from '../units/quantity';
 import type { Builtin, Context } from './builtin';
 import { onQuantities } from './elementwise';
-import { MATHJS } from './libraries';
+import { MATHJS } from './on-demand';
 import { wholeNumber } from './matrices/shape';
 import { asNumber, asQuantity, itemsOf, type Value } from './value';
 

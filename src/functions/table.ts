@@ -1,7 +1,7 @@
 import { quote } from '../language/lexer';
 import { canonicalName, nearest } from '../language/names';
 import { compare } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { describeQuantity, Quantity } from '../units/quantity';
 import type { Unit } from '../units/unit';
 import { readCell } from './cell';

@@ -1,4 +1,4 @@
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { plain, Quantity } from '../units/quantity';
 import { quantityText } from '../units/text';
 import type { Builtin, Context } from './builtin';

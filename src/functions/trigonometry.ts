@@ -1,6 +1,6 @@
 import { FULL_TURN, snapToInteger } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { plain } from '../units/quantity';
 import { rejectReading } from './algebra';
 import type { Builtin } from './builtin';

@@ -1,5 +1,5 @@
 import { NONE } from '../units/dimension';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { describeQuantity, identical, Quantity } from '../units/quantity';
 import { Complex, isNumeric, type Numeric } from './complex';
 import { Row, Table } from './table';

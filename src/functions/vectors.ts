@@ -1,7 +1,7 @@
 import { snapToInteger } from '../units/arithmetic';
 import { matchKinds } from '../units/compatibility';
 import { NONE } from '../units/dimension';
-import { CalcError } from '../units/error';
+import { CalcError } from '../base/errors';
 import { cancel, type Quantity } from '../units/quantity';
 import type { Context } from './builtin';
 import { commonShape, fillShape, itemAt, throwIfError } from './elementwise';

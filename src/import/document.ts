@@ -1,7 +1,8 @@
-import { EMBEDDING_FORMAT, findSource } from '../export/embedded';
-import { readSheetFile, type SheetFile } from './bundle';
-import { decodeText, FileError } from './decode';
-import { withinLimits } from './limits';
+import { FileError } from '../base/errors';
+import { EMBEDDING_FORMAT, findSource } from '../export/html/embedded';
+import { readSheetFile, type SheetFile } from '../files/bundle';
+import { decodeText } from '../files/decode';
+import { withinLimits } from '../files/limits';
 import { isMathcad } from './mathcad/sniff';
 import { importText } from './text';
 

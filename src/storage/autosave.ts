@@ -1,7 +1,7 @@
 import { newId, type SheetEntry, type Stamp } from './database';
 import {
   type Attachment,
-  type Draft,
+  type Unsaved,
   type Library,
   sameStamp,
   type SheetContent,
@@ -20,7 +20,7 @@ export interface SaveListener {
 /** Keeps one open sheet stored. Each edit is written at once, or as soon as the write before it is done. */
 export class Autosave {
   private readonly original: string;
-  private draft: Draft;
+  private draft: Unsaved;
   private stored: Stamp | undefined;
   private storedAttachments: readonly Attachment[];
   private writing: Promise<void> | undefined;
@@ -53,7 +53,7 @@ export class Autosave {
   }
 
   /** What would be lost if the page closed now. */
-  get unsaved(): Draft | undefined {
+  get unsaved(): Unsaved | undefined {
     if (!this.isDirty) return undefined;
     return this.stored ? { ...this.draft, base: this.stored } : { ...this.draft, original: this.original };
   }

@@ -1,7 +1,7 @@
 // The whole library as a zip of plain files, with a manifest that ties them together.
-import { FileError } from '../import/decode';
-import { MAX_BACKUP_BYTES } from '../import/limits';
-import { isZip, unzip, zip } from '../import/zip';
+import { FileError } from '../base/errors';
+import { MAX_BACKUP_BYTES } from '../files/limits';
+import { isZip, unzip, zip } from '../files/zip';
 import { type Content, type Database, newId, type SheetEntry, type Version } from './database';
 import { addVersion, isSameContent } from './history';
 

@@ -1,11 +1,11 @@
-import { fromBase64, toBase64 } from '../typeset/base64';
+import { fromBase64, toBase64 } from '../base/base64';
 import type { SheetEntry } from './database';
-import type { Attachment, Draft, Library } from './library';
+import type { Attachment, Unsaved, Library } from './library';
 
 const PREFIX = 'greenpad:unsaved:';
 
 /** An attachment that is in the database already goes without its bytes. */
-type Entry = Omit<Draft, 'attachments'> & { attachments: (Omit<Attachment, 'bytes'> & { data: string })[] };
+type Entry = Omit<Unsaved, 'attachments'> & { attachments: (Omit<Attachment, 'bytes'> & { data: string })[] };
 
 /**
  * A closing page may not live to finish an IndexedDB write, but Web Storage is written at once.
@@ -13,7 +13,7 @@ type Entry = Omit<Draft, 'attachments'> & { attachments: (Omit<Attachment, 'byte
  */
 export function journal(
   storage: Storage,
-  draft: Draft,
+  draft: Unsaved,
   isStored: (attachment: Attachment) => boolean,
 ): boolean {
   try {
@@ -30,7 +30,7 @@ export function journal(
 }
 
 /** Called once a journalled draft is known to be stored, lest it be replayed against later edits. */
-export function forget(storage: Storage, draft: Draft): void {
+export function forget(storage: Storage, draft: Unsaved): void {
   storage.removeItem(PREFIX + draft.stamp.writer);
 }
 

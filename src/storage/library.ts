@@ -15,7 +15,7 @@ export interface SheetContent {
 }
 
 /** A sheet on its way into the library. */
-export interface Draft extends SheetContent {
+export interface Unsaved extends SheetContent {
   readonly id: string;
   /** Used where the text has no title. */
   readonly name: string;
@@ -79,7 +79,7 @@ export class Library {
    * Stores a draft, and returns its entry. Where another writer has changed the sheet since the draft's
    * base, the draft becomes a sheet of its own, with another id.
    */
-  save(draft: Draft): Promise<SheetEntry> {
+  save(draft: Unsaved): Promise<SheetEntry> {
     return this.database.transaction('rw', this.database.tables, async () => {
       const { id, stamp } = draft;
       const stored = await this.database.sheets.get(id);

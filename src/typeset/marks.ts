@@ -1,4 +1,4 @@
-import type { Problem } from '../engine/advice';
+import type { Problem } from '../analysis/results/problems';
 import { escapeHtml } from './escape';
 import type { FormulaBody } from './view';
 

@@ -1,6 +1,5 @@
-import { displayResult, displayValue, isConverted, literalInput } from '../engine/display';
-import type { SheetNode } from '../engine/node';
-import type { Sheet } from '../engine/sheet';
+import { displayResult, displayValue, isConverted, literalInput } from '../analysis/results/display';
+import type { Sheet, SheetNode } from '../engine';
 import { Table } from '../functions/table';
 import { isScalar, type Value } from '../functions/value';
 import { boundNames } from '../language/program';

@@ -1,5 +1,6 @@
-import type { Explanation } from '../engine/review/findings';
-import type { Summary } from '../engine/summary';
+import { plural } from '../base/wording';
+import type { Explanation } from '../analysis/review/findings';
+import type { Summary } from '../analysis/results/summary';
 import { formatNumber } from '../units/format';
 
 /** One count of the summary, with the lines that it stands for. */
@@ -7,10 +8,6 @@ export interface Tally {
   readonly label: string;
   readonly tone: 'pass' | 'fail' | 'error' | 'warning' | 'plain';
   readonly lines: readonly number[];
-}
-
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
 }
 
 export function voidedText(count: number, names: readonly string[]): string {

@@ -1,7 +1,7 @@
-import { briefOf } from '../engine/assist/place';
-import { displayValue, figureText } from '../engine/display';
-import type { SheetNode } from '../engine/node';
-import type { Sheet } from '../engine/sheet';
+import { briefOf } from '../analysis/assist/place';
+import { displayValue, figureText } from '../analysis/results/display';
+import { plural } from '../base/wording';
+import type { Sheet, SheetNode } from '../engine';
 import { rowsOf } from '../functions/matrices/shape';
 import type { Column, Table } from '../functions/table';
 import { isScalar, itemsOf, Matrix } from '../functions/value';
@@ -12,7 +12,6 @@ import { formatNumber } from '../units/format';
 import { amountIn, measure, Quantity } from '../units/quantity';
 import { formulaBox } from './formula';
 import { plainOptions } from './steps';
-import { plural } from './summary-text';
 import { nameBox } from './symbols';
 import { MAX_SHOWN } from './values';
 

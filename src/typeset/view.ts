@@ -1,6 +1,3 @@
-import { tokenize } from '../language/lexer';
-import { type Problem, problemsOf } from '../engine/advice';
-import type { Verdict } from '../engine/review/audit';
 import {
   displayResult,
   displaySides,
@@ -9,12 +6,13 @@ import {
   isConverted,
   literalInput,
   ratioText,
-} from '../engine/display';
-import type { SheetNode } from '../engine/node';
-import { explanationOf } from '../engine/review/findings';
-import { reviewOf } from '../engine/review/review';
-import type { Sheet } from '../engine/sheet';
-import { type CheckStatus, checkStatus } from '../engine/summary';
+} from '../analysis/results/display';
+import { type Problem, problemsOf } from '../analysis/results/problems';
+import { type CheckStatus, checkStatus } from '../analysis/results/summary';
+import { explanationOf } from '../analysis/review/findings';
+import { reviewOf } from '../analysis/review/review';
+import type { Sheet, SheetNode, Verdict } from '../engine';
+import { tokenize } from '../language/lexer';
 import type { Settings } from '../language/settings';
 import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../language/syntax';
 import { abut, box, type Box, bracket, Level, row } from './box';

@@ -1,6 +1,6 @@
 import { changeUnitName, matchDimensions } from './compatibility';
 import { FREQUENCY, NONE, TEMPERATURE } from './dimension';
-import { CalcError, type Warner } from './error';
+import { CalcError, type Warner } from '../base/errors';
 import { cancel, describeQuantity, plain, Quantity, TOLERANCE } from './quantity';
 import { Hint, mergeHints, type Sense, type UnitFactor } from './unit';
 

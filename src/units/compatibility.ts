@@ -1,5 +1,5 @@
 import { describeDimension, describeGap, FREQUENCY, NONE, TEMPERATURE } from './dimension';
-import { CalcError } from './error';
+import { CalcError } from '../base/errors';
 import { amountIn, cancel, describeQuantity, isBareZero, Quantity } from './quantity';
 import { Hint, type Sense, type Unit } from './unit';
 

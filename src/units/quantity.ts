@@ -1,5 +1,5 @@
 import { describeDimension, type Dimension, NONE } from './dimension';
-import { CalcError } from './error';
+import { CalcError } from '../base/errors';
 import { sameUnit, type Sense, type Unit } from './unit';
 
 /** Two values this close, relative to their size, are the same number. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Sheet } from '../../src/engine/sheet';
-import { reportOf } from '../../src/engine/report';
+import { resultsOf } from '../../src/analysis/results/results';
+import { Sheet } from '../../src/engine';
+import { filesFrom, readAttached } from '../../src/files/resolver';
 import { importDocument } from '../../src/import/document';
-import { filesFrom, readAttached } from '../../src/import/files';
 import { evaluate, exportHtml } from '../../src/index';
 import { last } from '../helpers';
 
@@ -19,7 +19,7 @@ test('the sheet follows a change in the included one', () => {
     filesFrom(readAttached(new Map([['steel.calc', new TextEncoder().encode(text)]])));
   const sheet = new Sheet(SHEET, holding(STEEL));
   sheet.setFiles(holding(STEEL.replace('50', '36')));
-  expect(reportOf(sheet).lines.at(-1).value).toBeCloseTo(1440);
+  expect(resultsOf(sheet).lines.at(-1).value).toBeCloseTo(1440);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reference } from '../../src/engine/assist/reference';
+import { reference } from '../../src/analysis/assist/reference';
 
 const cell = (text) => text.replaceAll('|', '\\|');
 const code = (text) => (text ? `\`${cell(text)}\`` : '');

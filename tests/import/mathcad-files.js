@@ -1,5 +1,5 @@
 // Builds small Mathcad files of both generations.
-import { zip } from '../../src/import/zip';
+import { zip } from '../../src/files/zip';
 
 export const tag = (name, ...children) => `<${name}>${children.map(node).join('')}</${name.split(' ')[0]}>`;
 

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { unzip, zip } from '../../src/import/zip';
+import { unzip, zip } from '../../src/files/zip';
 import { makeBackup, restoreBackup } from '../../src/storage/backup';
 import { connect, declareDatabase, newId } from '../../src/storage/database';
 import { needless } from '../../src/storage/history';

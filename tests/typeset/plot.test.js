@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Sheet } from '../../src/engine/sheet';
+import { Sheet } from '../../src/engine';
 import { Viewer } from '../../src/typeset/view';
 
 function plot(text) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Sheet } from '../../src/engine/sheet';
+import { Sheet } from '../../src/engine';
 import { statementHtml } from '../../src/typeset/html';
 import { Viewer } from '../../src/typeset/view';
 import { damagedSheet, runs } from '../arbitraries';

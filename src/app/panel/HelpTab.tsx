@@ -1,7 +1,7 @@
 import { createMemo, createResource, createSignal, For, Show } from 'solid-js';
-import { setEditing } from '../../editor/mode';
-import type { ReferenceEntry } from '../../engine/assist/reference';
-import { allCommands, keyLabel } from '../commands';
+import { setEditing } from '../../editor/state/mode';
+import type { ReferenceEntry } from '../../analysis/assist/reference';
+import { allCommands, keyLabel } from '../shell/commands';
 import { useSession } from '../session';
 import { Hint } from './parts';
 

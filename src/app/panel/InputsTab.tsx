@@ -1,11 +1,11 @@
 import { createEffect, createMemo, createSignal, Index, on, Show } from 'solid-js';
-import { chooseOption } from '../../editor/choices';
-import { ask } from '../../editor/host';
-import { blockAt } from '../../editor/outline-field';
-import { setFormula } from '../../editor/statements';
-import type { InputEntry } from '../../engine/assist/overview';
+import { chooseOption } from '../../editor/assist/choices';
+import { ask } from '../../editor/state/host';
+import { blockAt } from '../../editor/state/outline-field';
+import { setFormula } from '../../editor/input/statements';
+import type { InputEntry } from '../../analysis/assist/overview';
 import { findUnit } from '../../units/catalogue';
-import { notify } from '../notices';
+import { notify } from '../ui/notices';
 import { createAnswer, useSession } from '../session';
 import { CheckRow, Hint, LineButton, Name, Words } from './parts';
 

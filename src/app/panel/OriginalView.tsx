@@ -1,10 +1,10 @@
 import { createEffect, createMemo, createResource, For, Show } from 'solid-js';
-import { ask } from '../../editor/host';
-import { decodeText } from '../../import/decode';
+import { plural } from '../../base/wording';
+import { ask } from '../../editor/state/host';
+import { decodeText } from '../../files/decode';
 import type { Attachment } from '../../storage/library';
-import { plural } from '../../typeset/summary-text';
-import { createJob } from '../job';
 import { createAnswer, useSession } from '../session';
+import { createJob } from '../workers/job';
 
 /** How far up from an edited line we look for one that is still as it was imported. */
 const REACH = 30;

@@ -1,6 +1,6 @@
 import { createMemo, Index, Show } from 'solid-js';
-import { ask } from '../../editor/host';
-import { plural } from '../../typeset/summary-text';
+import { plural } from '../../base/wording';
+import { ask } from '../../editor/state/host';
 import { createAnswer, useSession } from '../session';
 import { Hint, LineButton, Words } from './parts';
 

@@ -1,9 +1,10 @@
 import { createSignal, For, Index, Show } from 'solid-js';
-import { ask } from '../../editor/host';
-import { commentOnLine } from '../../editor/statements';
-import type { Finding } from '../../engine/review/findings';
-import { percentText, plural } from '../../typeset/summary-text';
-import { ORIGINAL } from '../incoming';
+import type { Finding } from '../../analysis/review/findings';
+import { plural } from '../../base/wording';
+import { commentOnLine } from '../../editor/input/statements';
+import { ask } from '../../editor/state/host';
+import { percentText } from '../../typeset/summary-text';
+import { ORIGINAL } from '../import/incoming';
 import { createAnswer, useSession } from '../session';
 import { OriginalView } from './OriginalView';
 import { Hint, LineButton, Name, Value, Words } from './parts';

@@ -1,7 +1,7 @@
 import { createMemo, For, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { useSession } from '../session';
-import { type Tab, TABS } from '../view';
+import { type Tab, TABS } from '../shell/view';
 import { HelpTab } from './HelpTab';
 import { InputsTab } from './InputsTab';
 import { OutlineTab } from './OutlineTab';

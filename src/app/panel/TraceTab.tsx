@@ -1,7 +1,7 @@
 import { createEffect, Index, onCleanup, Show } from 'solid-js';
-import { ask } from '../../editor/host';
-import { setTraced } from '../../editor/trace-marks';
-import type { Brief } from '../../engine/assist/place';
+import { ask } from '../../editor/state/host';
+import { setTraced } from '../../editor/view/trace-marks';
+import type { Brief } from '../../analysis/assist/place';
 import { createAnswer, useSession } from '../session';
 import { BriefRow, Hint } from './parts';
 

@@ -1,5 +1,5 @@
 import { createSignal, For, Match, Switch } from 'solid-js';
-import { ask } from '../../editor/host';
+import { ask } from '../../editor/state/host';
 import { useSession } from '../session';
 import { createAnswerWhileShown, createSelection, createVariation } from './what-if-form';
 import { GoalSeek, Sensitivity, Sweep } from './what-if-tools';

@@ -1,6 +1,6 @@
 import { createMemo, type JSX, Show } from 'solid-js';
-import type { CheckEntry } from '../../engine/assist/overview';
-import type { Brief } from '../../engine/assist/place';
+import type { CheckEntry } from '../../analysis/assist/overview';
+import type { Brief } from '../../analysis/assist/place';
 import { CHECK_WORDS, unitTextHtml } from '../../typeset/marks';
 import { labelHtml } from '../../typeset/prose';
 import { useSession } from '../session';

@@ -1,7 +1,7 @@
 import { createEffect, createMemo, createSignal, on, Show } from 'solid-js';
-import { ask } from '../../editor/host';
-import { pick } from '../../editor/picker';
-import type { Brief } from '../../engine/assist/place';
+import { ask } from '../../editor/state/host';
+import { pick } from '../../editor/assist/picker';
+import type { Brief } from '../../analysis/assist/place';
 import { createAnswer, useSession } from '../session';
 import { Name } from './parts';
 

@@ -1,10 +1,11 @@
 import { createEffect, createSignal, For, type JSX, on, Show } from 'solid-js';
-import { setFormula } from '../../editor/statements';
-import type { Goal } from '../../engine/what-if/goal-seek';
-import { percentText, plural } from '../../typeset/summary-text';
-import { createJob, type Job } from '../job';
-import { JobStatus } from '../JobStatus';
+import type { Goal } from '../../analysis/what-if/goal-seek';
+import { plural } from '../../base/wording';
+import { setFormula } from '../../editor/input/statements';
+import { percentText } from '../../typeset/summary-text';
 import { useSession } from '../session';
+import { createJob, type Job } from '../workers/job';
+import { JobStatus } from '../workers/JobStatus';
 import { CheckRow, Hint, LineButton, Name, Value, Words } from './parts';
 import { Field, LineChooser, type Selection, type Variation } from './what-if-form';
 

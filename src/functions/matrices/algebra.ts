@@ -1,6 +1,6 @@
 import { add, multiply, subtract } from '../../units/arithmetic';
 import { matchDimensions } from '../../units/compatibility';
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import { isBareZero, plain, type Quantity } from '../../units/quantity';
 import type { Builtin, Context } from '../builtin';
 import { complex, imaginaryPart, realPart } from '../complex';

@@ -1,5 +1,5 @@
 import { NONE } from '../../units/dimension';
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import { describeQuantity, isBareZero, plain, Quantity } from '../../units/quantity';
 import { mergeHints } from '../../units/unit';
 

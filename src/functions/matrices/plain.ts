@@ -1,6 +1,6 @@
 // Linear algebra on plain numbers.
-import { CalcError } from '../../units/error';
-import { MATHJS } from '../libraries';
+import { CalcError } from '../../base/errors';
+import { MATHJS } from '../on-demand';
 
 export type Rows = readonly (readonly number[])[];
 

@@ -1,6 +1,6 @@
 import { snapToInteger } from '../../units/arithmetic';
 import { compare } from '../../units/compatibility';
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import { plain } from '../../units/quantity';
 import type { Builtin, Context } from '../builtin';
 import { throwIfError } from '../elementwise';

@@ -1,4 +1,4 @@
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import type { RealFunction } from './quadrature';
 
 /** A central difference of the given order, and the round-off that it may hold. */

@@ -1,4 +1,4 @@
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import { invert } from '../matrices/plain';
 
 /** The two sides of every equation at a point; nothing where they cannot be computed. */

@@ -1,4 +1,4 @@
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import { type Point, sizeOf } from '../matrices/plain';
 
 const MAX_ITERATIONS = 2000;

@@ -1,4 +1,4 @@
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 
 export type RealFunction = (x: number) => number;
 

@@ -1,4 +1,4 @@
-import { CalcError } from '../../units/error';
+import { CalcError } from '../../base/errors';
 import type { RealFunction } from './quadrature';
 
 /** A root between two points. `place` words a point for a message. */

@@ -1,5 +1,5 @@
 import { UNREAD } from '../../language/markers';
-import type { SheetDocument } from '../files';
+import type { SheetDocument } from '../../files/resolver';
 
 export interface ImportedSheet extends SheetDocument {
   /** For each line of the text, the line of the original that it came from, counted from 0. */

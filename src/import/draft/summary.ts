@@ -1,6 +1,6 @@
-import type { Sheet } from '../../engine/sheet';
-import { summarize } from '../../engine/summary';
-import { plural } from '../../typeset/summary-text';
+import { summarize } from '../../analysis/results/summary';
+import { plural } from '../../base/wording';
+import type { Sheet } from '../../engine';
 
 /** How an import went, in one sentence. */
 export function importSummary(sheet: Sheet): string {

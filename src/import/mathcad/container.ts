@@ -1,7 +1,7 @@
 // One view of both generations of file: Prime's zip of parts, and the single document of versions 13 to 15.
-import { FileError } from '../decode';
-import { MAX_UNPACKED_BYTES } from '../limits';
-import { gunzip, isZip, unzip } from '../zip';
+import { FileError } from '../../base/errors';
+import { MAX_UNPACKED_BYTES } from '../../files/limits';
+import { gunzip, isZip, unzip } from '../../files/zip';
 import { startOf } from './sniff';
 import { child, findAll, readXml, textOf, type Xml } from './xml';
 

@@ -1,6 +1,5 @@
 // What `*`, `^` and the bars mean in Mathcad depends on the values. A trial run of the sheet finds them out.
-import { Sheet } from '../../engine/sheet';
-import { NO_FILES } from '../../engine/files';
+import { NO_FILES, Sheet } from '../../engine';
 import { BUILTINS } from '../../functions';
 import type { Builtin } from '../../functions/builtin';
 import { Complex } from '../../functions/complex';

@@ -1,5 +1,6 @@
 import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
-import { decodeText, FileError } from '../decode';
+import { FileError } from '../../base/errors';
+import { decodeText } from '../../files/decode';
 
 /** An element under its local name, since namespaces differ between versions. */
 export interface Xml {

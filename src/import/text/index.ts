@@ -1,4 +1,4 @@
-import { Sheet } from '../../engine/sheet';
+import { Sheet } from '../../engine';
 import { UNREAD } from '../../language/markers';
 import { findUnit } from '../../units/catalogue';
 import { Draft, type ImportedSheet } from '../draft/draft';

@@ -1,11 +1,10 @@
-import { sharedUnit } from '../../engine/display';
-import type { SheetNode } from '../../engine/node';
-import type { Sheet } from '../../engine/sheet';
+import { sharedUnit } from '../../analysis/results/display';
+import { CalcError } from '../../base/errors';
+import { plural } from '../../base/wording';
+import type { Sheet, SheetNode } from '../../engine';
 import type { Vector } from '../../functions/value';
 import type { Shown, StatementOf } from '../../language/syntax';
-import { CalcError } from '../../units/error';
 import { amountIn, Quantity } from '../../units/quantity';
-import { plural } from '../summary-text';
 import { curvesSvg } from './curves';
 import type { Series } from './frame';
 import { mapSvg } from './map';

@@ -1,4 +1,4 @@
-import type { Sweep } from '../../engine/what-if/vary';
+import type { Sweep } from '../../analysis/what-if/vary';
 import { curvesSvg } from './curves';
 
 /** More curves than this could not be told apart. */

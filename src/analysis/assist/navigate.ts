@@ -1,0 +1,133 @@
+import { Sheet, type SheetNode } from '../../engine';
+import { BUILTINS, CONSTANTS } from '../../functions';
+import { signatureOf } from '../../functions/builtin';
+import { codeTokens } from '../../language/blocks';
+import type { Edit, Span } from '../../language/diagnostic';
+import { isSymbol, tokenize } from '../../language/lexer';
+import { applyEdits } from '../../language/settings-edit';
+import { definitionAt, keyOf } from '../review/originals';
+import { type Brief, briefOf, nameSpanOf, placeOf } from './place';
+
+function definitionUnder(sheet: Sheet, position: number): SheetNode | undefined {
+  const { node, offset } = placeOf(sheet, position);
+  const holds = (span: Span | undefined) => span && span.from <= offset && offset <= span.to;
+  return holds(nameSpanOf(node)) ? node : sheet.referencesOf(node).find(holds)?.definition;
+}
+
+/** What the name at an offset means. A built-in has no line. */
+export function describeName(
+  sheet: Sheet,
+  position: number,
+): (Omit<Brief, 'line'> & { line?: number }) | undefined {
+  const definition = definitionUnder(sheet, position);
+  if (definition) return briefOf(definition, sheet);
+  const { node, offset } = placeOf(sheet, position);
+  const tokens = node.block.kind === 'math' || node.block.kind === 'check' ? codeTokens(node.block.text) : [];
+  const at = tokens.findIndex(({ kind, from, to }) => kind === 'name' && from <= offset && offset <= to);
+  const name = tokens[at]?.text ?? '';
+  const builtin = isSymbol(tokens[at + 1], '(') ? BUILTINS.get(name) : undefined;
+  const constant = tokens[at - 1]?.kind === 'number' ? undefined : CONSTANTS.get(name);
+  if (builtin) return { name: signatureOf(builtin), value: '', description: builtin.help };
+  return constant && { name, value: '', description: constant.meaning };
+}
+
+/** A broken line has no references, so there every mention of the name counts. */
+function usesIn(node: SheetNode, definition: SheetNode, sheet: Sheet): Span[] {
+  if (node.program)
+    return sheet.referencesOf(node).filter((reference) => reference.definition === definition);
+  const { name } = definition.block.defines!;
+  const own = nameSpanOf(node);
+  const mentions = codeTokens(node.block.text).filter(
+    ({ kind, text, from }) => kind === 'name' && text === name && from !== own?.from,
+  );
+  return sheet.names.above(name, node) === definition ? mentions : [];
+}
+
+/** The first line that the new text reads in another way. */
+function firstMisread(old: Sheet, renamed: Sheet): SheetNode | undefined {
+  const reading = (sheet: Sheet, node: SheetNode | undefined) =>
+    node &&
+    [
+      node.block.kind,
+      sheet.referencesOf(node).map(({ definition }) => definition.index),
+      node.outcome.diagnostics.map(({ code }) => code),
+    ].join(' ');
+  return old.nodes.find((node, i) => reading(old, node) !== reading(renamed, renamed.nodes[i]));
+}
+
+/** Renames one definition and the uses that mean it. Gives the edits, or the reason for refusing. */
+export function rename(sheet: Sheet, position: number, typed: string): Edit[] | string {
+  const definition = definitionUnder(sheet, position);
+  if (!definition) return 'Put the cursor on a name that the sheet defines.';
+  if (definition.parent)
+    return `This name comes from line ${definition.line} along with others, and cannot be renamed here.`;
+  const [token, extra] = tokenize(typed);
+  if (token?.kind !== 'name' || extra) return `“${typed}” is not a name.`;
+  const spansIn = (node: SheetNode) => [
+    ...(node === definition ? [nameSpanOf(node)!] : []),
+    ...usesIn(node, definition, sheet),
+  ];
+  const affected = sheet.nodes
+    .slice(definition.index)
+    .filter((node) => node === definition || !node.program || node.uses.includes(definition));
+  const edits = affected.flatMap((node) => {
+    const start = sheet.outline.starts[node.index]!;
+    const spans = new Map(spansIn(node).map((span) => [span.from, span]));
+    return [...spans.values()].map(({ from, to }) => ({
+      from: start + from,
+      to: start + to,
+      insert: typed.trim(),
+    }));
+  });
+  const renamed = new Sheet(applyEdits(sheet.outline.text, edits), sheet.files);
+  const misread = firstMisread(sheet, renamed);
+  if (misread)
+    return `Line ${misread.line} would then mean something else by “${token.text}”. Choose another name.`;
+  const records = sheet.settings.originals.flatMap(({ key, formula, from, to }) => {
+    const node = definitionAt(key, sheet);
+    const now = node && keyOf(renamed.nodes[node.index]!, renamed);
+    return now && now !== key ? { from, to, insert: `original: ${now} := ${formula}` } : [];
+  });
+  return [...records, ...edits];
+}
+
+export interface Trace {
+  readonly subject: Brief;
+  readonly uses: readonly Brief[];
+  readonly usedBy: readonly Brief[];
+  /** The inputs that the line rests on, however far up. */
+  readonly inputs: readonly Brief[];
+  /** Some list was cut short. */
+  readonly isPartial: boolean;
+}
+
+const MOST_LISTED = 300;
+
+export function upstreamOf(node: SheetNode): SheetNode[] {
+  const reached = new Set(node.uses);
+  for (const each of reached) for (const used of each.uses) reached.add(used);
+  return [...reached];
+}
+
+export function traceOf(sheet: Sheet, position: number): Trace | undefined {
+  const { node } = placeOf(sheet, position);
+  if (!node.block.defines && node.uses.length + node.exports.length === 0) return undefined;
+  const lists = [
+    node.uses,
+    node.usedBy.toArray(),
+    upstreamOf(node).filter(({ isInput, block }) => isInput || block.kind === 'table'),
+  ];
+  const [uses, usedBy, inputs] = lists.map((nodes) =>
+    nodes
+      .toSorted((a, b) => a.index - b.index)
+      .slice(0, MOST_LISTED)
+      .map((each) => briefOf(each, sheet)),
+  ) as [Brief[], Brief[], Brief[]];
+  return {
+    subject: briefOf(node, sheet),
+    uses,
+    usedBy,
+    inputs,
+    isPartial: lists.some(({ length }) => length > MOST_LISTED),
+  };
+}

@@ -1,0 +1,185 @@
+// Lists of a sheet's parts for the side panel.
+import type { Sheet, SheetNode } from '../../engine';
+import { commentOf } from '../../language/markers';
+import { chooseUnit } from '../../units/choose';
+import { formatNumber } from '../../units/format';
+import { amountIn, Quantity } from '../../units/quantity';
+import { ratioText } from '../results/display';
+import { type CheckStatus, checkStatus, summarize } from '../results/summary';
+import { formulaOf } from '../review/originals';
+import { type Brief, briefOf } from './place';
+
+export interface Section {
+  readonly line: number;
+  readonly level: number;
+  readonly title: string;
+  /** These count what stands in its subsections too. */
+  pass: number;
+  fail: number;
+  errors: number;
+}
+
+export function sectionsOf({ nodes }: Sheet): Section[] {
+  const sections: Section[] = [];
+  let open: Section[] = [];
+  for (const node of nodes) {
+    const { statement } = node.parsed;
+    if (statement.kind === 'heading') {
+      const section = {
+        line: node.line,
+        level: statement.level,
+        title: statement.text,
+        pass: 0,
+        fail: 0,
+        errors: 0,
+      };
+      open = [...open.filter(({ level }) => level < section.level), section];
+      sections.push(section);
+    }
+    const count = node.outcome.brokenAt ? 'errors' : (checkStatus(node) as 'pass' | 'fail' | undefined);
+    if (count) for (const section of open) section[count]++;
+  }
+  return sections;
+}
+
+export interface InputEntry extends Brief {
+  readonly section: string;
+  readonly formula: string;
+  readonly hasChoices: boolean;
+  readonly problem: string | undefined;
+}
+
+/** A mistyped input must stay in the list, or it could not be mended there. */
+function isListed(node: SheetNode): boolean {
+  return (
+    node.isInput ||
+    (node.outcome.brokenAt === node &&
+      node.block.kind === 'math' &&
+      node.block.defines?.kind === 'variable' &&
+      node.uses.length === 0)
+  );
+}
+
+/** The inputs that hold every word of `filter`, up to `limit`, and how many there are in all. */
+export function inputsOf(
+  sheet: Sheet,
+  filter: string,
+  limit: number,
+): { inputs: InputEntry[]; total: number } {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const inputs: InputEntry[] = [];
+  let [section, total] = ['', 0];
+  for (const node of sheet.nodes) {
+    if (node.parsed.statement.kind === 'heading') section = node.parsed.statement.text;
+    if (
+      !isListed(node) ||
+      !words.every((word) => `${section} ${node.block.text}`.toLowerCase().includes(word)) ||
+      total++ >= limit
+    )
+      continue;
+    const { choices, diagnostics } = node.outcome;
+    const problem = diagnostics[0]?.message
+      .replace('{line}', String(diagnostics[0].related?.line))
+      .replaceAll('`', '');
+    inputs.push({
+      ...briefOf(node, sheet),
+      section,
+      formula: formulaOf(node),
+      hasChoices: !!choices,
+      problem,
+    });
+  }
+  return { inputs, total };
+}
+
+export interface CheckEntry {
+  readonly line: number;
+  readonly label: string;
+  readonly status: CheckStatus;
+  readonly ratio: number | undefined;
+  readonly ratioText: string | undefined;
+}
+
+export function checkEntry(node: SheetNode, sheet: Sheet): CheckEntry {
+  const { check } = node.outcome;
+  const label = node.parsed.description || briefOf(node, sheet).name;
+  return {
+    line: node.line,
+    label,
+    status: checkStatus(node)!,
+    ratio: check?.ratio,
+    ratioText: check && ratioText(check),
+  };
+}
+
+/** In sheet order; where there are more than `limit`, the worst. */
+export function checksOf(sheet: Sheet, limit: number): CheckEntry[] {
+  const checks = sheet.nodes.filter(({ block }) => block.kind === 'check');
+  const severity = ({ outcome: { check } }: SheetNode) => (check?.pass ? (check.ratio ?? 0) : 2);
+  const kept =
+    checks.length > limit
+      ? checks
+          .sort((a, b) => severity(b) - severity(a))
+          .slice(0, limit)
+          .sort((a, b) => a.index - b.index)
+      : checks;
+  return kept.map((node) => checkEntry(node, sheet));
+}
+
+/** The inputs that are one number, each with a range to try it over. */
+export function dialsOf(sheet: Sheet): (Brief & { range: string[] })[] {
+  return sheet.nodes.flatMap((node) => {
+    const { value } = node.outcome;
+    if (!node.isInput || !(value instanceof Quantity)) return [];
+    const unit = chooseUnit(value, undefined);
+    const amount = amountIn(value, unit);
+    const ends = (amount ? [amount / 2, amount * 2] : [0, 1]).sort((a, b) => a - b);
+    return {
+      ...briefOf(node, sheet),
+      range: ends.map((end) => `${formatNumber(end, { kind: 'digits', count: 3 })} ${unit.text}`.trim()),
+    };
+  });
+}
+
+/** After an import: what was not read, lines with a mistake of their own, and prints that differ. */
+export function needingAttention(sheet: Sheet): number[] {
+  const { unread, printed } = summarize(sheet);
+  const broken = sheet.nodes.filter(
+    (node) => node.outcome.brokenAt === node && node.outcome.diagnostics[0]?.code !== 'placeholder',
+  );
+  return [...unread, ...printed.differs, ...broken.map(({ line }) => line)].sort((a, b) => a - b);
+}
+
+/** The lines that a what-if can aim at: checks with a ratio, and named numbers that are computed. */
+export function targetsOf(sheet: Sheet): Brief[] {
+  return sheet.nodes.flatMap((node) => {
+    const { check, value } = node.outcome;
+    if (check?.ratio !== undefined) return { ...briefOf(node, sheet), value: `ratio ${ratioText(check)}` };
+    return value instanceof Quantity && node.uses.length > 0 && node.block.defines && !node.isInput
+      ? briefOf(node, sheet)
+      : [];
+  });
+}
+
+export function commentsOf({ nodes }: Sheet): { line: number; text: string }[] {
+  return nodes.flatMap(({ block, index }) => {
+    const text = block.kind === 'prose' ? commentOf(block.text) : undefined;
+    return text ? { line: nodes[Math.max(0, index - 1)]!.line, text } : [];
+  });
+}
+
+/** Names the checks that have gone from passing to failing or back. A spell of not computing in between is no change. */
+export class FlipWatch {
+  private readonly passed = new WeakMap<SheetNode, boolean>();
+
+  observe(sheet: Sheet): CheckEntry[] {
+    const flipped: CheckEntry[] = [];
+    for (const node of sheet.nodes) {
+      const pass = node.outcome.check?.pass;
+      if (pass === undefined) continue;
+      if (this.passed.get(node) === !pass && flipped.length < 50) flipped.push(checkEntry(node, sheet));
+      this.passed.set(node, pass);
+    }
+    return flipped;
+  }
+}

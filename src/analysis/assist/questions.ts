@@ -1,0 +1,36 @@
+import { choicesOf, type Sheet } from '../../engine';
+import { resolveChanges } from '../review/baseline';
+import { findingsOf } from '../review/findings';
+import { complete, signatureAt, unitsFor } from './complete';
+import { describeName, rename, traceOf } from './navigate';
+import { checksOf, commentsOf, dialsOf, inputsOf, needingAttention, sectionsOf, targetsOf } from './overview';
+import { placeOf } from './place';
+
+const MOST_FINDINGS = 200;
+const MOST_CHECKS = 200;
+
+/** What an editor can ask of a computed sheet. Every answer is plain data, and a place is an offset in the text. */
+export const QUESTIONS = {
+  complete,
+  signatureAt,
+  describeName,
+  rename,
+  traceOf,
+  sectionsOf,
+  targetsOf,
+  dialsOf,
+  needingAttention,
+  resolveChanges,
+  choicesAt: (sheet: Sheet, position: number) => choicesOf(placeOf(sheet, position).node),
+  unitsAt: (sheet: Sheet, position: number) => unitsFor(placeOf(sheet, position).node.outcome.value),
+  inputsAndChecks: (sheet: Sheet, filter: string, limit: number) => ({
+    ...inputsOf(sheet, filter, limit),
+    checks: checksOf(sheet, MOST_CHECKS),
+  }),
+  findings: (sheet: Sheet) => ({
+    findings: findingsOf(sheet, MOST_FINDINGS),
+    comments: commentsOf(sheet).slice(0, MOST_FINDINGS),
+  }),
+};
+
+export type Questions = typeof QUESTIONS;

@@ -1,0 +1,202 @@
+import type { CheckResult, SheetNode } from '../../engine';
+import { Complex, imaginaryPart } from '../../functions/complex';
+import { Row, Table } from '../../functions/table';
+import { isVector, type Item, itemsOf, Matrix, Nested, type Scalar, type Value } from '../../functions/value';
+import type { Settings } from '../../language/settings';
+import { type DisplaySpec, type Expr, isLiteral, type StatementOf } from '../../language/syntax';
+import { chooseUnit } from '../../units/choose';
+import { formatFeetInches, formatNumber, MAX_DIGITS, type NumberFormat } from '../../units/format';
+import { amountIn, isBareZero, Quantity } from '../../units/quantity';
+import { NO_UNIT, type Unit } from '../../units/unit';
+
+/** One element as it is shown. */
+export interface Figure {
+  /** Unrounded, in `unit`. */
+  readonly value: number | boolean | string | { re: number; im: number };
+  /** Rounded, and without the unit unless `feetInches`. */
+  readonly text: string;
+  readonly unit: Unit;
+  readonly feetInches?: boolean;
+}
+
+/** A value as it is shown. A vector is one row. */
+export interface Display {
+  readonly shape: 'scalar' | 'vector' | 'matrix';
+  readonly rows: readonly (readonly Figure[])[];
+  /** The unit of every element, where they share one. */
+  readonly unit: Unit | undefined;
+}
+
+export interface Style {
+  readonly settings: Settings;
+  readonly spec?: DisplaySpec | undefined;
+  /** Keep the units that the values carry, whatever the sheet's system. */
+  readonly keepUnits?: boolean;
+  readonly minDigits?: number;
+}
+
+function unitFor(quantity: Quantity, { settings, spec, keepUnits }: Style): Unit {
+  if (settings.shownIn) return chooseUnit(quantity, settings.shownIn);
+  return ((keepUnits || spec?.unit) && quantity.unit) || chooseUnit(quantity, settings.units);
+}
+
+/** One unit for values of one kind, picked for the largest, so that they can be compared by eye. */
+export function sharedUnit(all: readonly Item[], style: Style): Unit | undefined {
+  const items = all.map((item) =>
+    item instanceof Complex ? item.re.withValue(Math.hypot(item.re.value, item.im)) : item,
+  );
+  if (!items.every((item) => item instanceof Quantity)) return undefined;
+  const measured = items.filter((item) => !isBareZero(item));
+  const first = measured[0];
+  if (!first) return items[0] && unitFor(items[0], style);
+  const isLike = (item: Quantity) =>
+    item.dimension === first.dimension && (item.sense === 'reading') === (first.sense === 'reading');
+  if (!measured.every(isLike)) return undefined;
+  const model =
+    measured.find((item) => item.unit) ??
+    measured.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+  return unitFor(model, style);
+}
+
+function figureOf(item: Item, shared: Unit | undefined, style: Style): Figure {
+  if (item instanceof Nested)
+    return figureOf(
+      displayText(displayValue(shortened(item.value, 6), { settings: style.settings })),
+      shared,
+      style,
+    );
+  if (item instanceof Complex) {
+    const unit = shared ?? sharedUnit([item], style);
+    const [re, im] = [item.re, imaginaryPart(item)].map((part) => figureOf(part, unit, style)) as [
+      Figure,
+      Figure,
+    ];
+    const text =
+      re.value === 0 ? `${im.text}i` : `${re.text} ${item.im < 0 ? '-' : '+'} ${im.text.replace(/^-/, '')}i`;
+    return { value: { re: re.value as number, im: im.value as number }, text, unit: re.unit };
+  }
+  if (item instanceof Row || item instanceof Table)
+    return figureOf(item instanceof Row ? item.key : item.name, shared, style);
+  if (!(item instanceof Quantity))
+    return { value: item as string | boolean, text: String(item), unit: NO_UNIT };
+  const unit = shared ?? unitFor(item, style);
+  const value = amountIn(item, unit);
+  // Decimals and fractions were chosen to suit the sheet's own unit.
+  const spec =
+    style.settings.shownIn && unit.text !== item.unit?.text && style.spec?.format?.kind !== 'digits'
+      ? undefined
+      : style.spec;
+  if (spec?.feetInches) return { value, text: formatFeetInches(value), unit, feetInches: true };
+  const count = Math.min(MAX_DIGITS, Math.max(style.settings.digits, style.minDigits ?? 0));
+  return { value, text: formatNumber(value, spec?.format ?? { kind: 'digits', count }), unit };
+}
+
+export function displayValue(value: Value, style: Style): Display {
+  if (value instanceof Quantity) {
+    const unit = unitFor(value, style);
+    return { shape: 'scalar', rows: [[figureOf(value, unit, style)]], unit };
+  }
+  const items = itemsOf(value);
+  const unit = sharedUnit(items, style);
+  const rows = (value instanceof Matrix ? value.rows : [items]).map((row) =>
+    row.map((item) => figureOf(item, unit, style)),
+  );
+  return { shape: value instanceof Matrix ? 'matrix' : isVector(value) ? 'vector' : 'scalar', rows, unit };
+}
+
+/** Its first elements and its last, so that showing a million costs no more than showing a dozen. */
+function shortened(value: Value, most: number): Value {
+  const cut = <T>(items: readonly T[]) =>
+    items.length > most ? [...items.slice(0, most - 1), items.at(-1)!] : items;
+  return value instanceof Matrix
+    ? new Matrix(cut(value.rows).map(cut))
+    : isVector(value)
+      ? cut(value)
+      : value;
+}
+
+/** Whether the reader's choice of units shows this line's value in another unit than its own. */
+export function isConverted({ outcome: { value } }: SheetNode, { shownIn }: Settings): boolean {
+  const first =
+    shownIn && value !== undefined
+      ? itemsOf(value).find((item) => item instanceof Quantity && item.unit)
+      : undefined;
+  return first instanceof Quantity && chooseUnit(first, shownIn) !== first.unit;
+}
+
+/** The literal of an input that is shown just as it was typed. */
+export function literalInput(node: SheetNode): Expr | undefined {
+  const { statement } = node.parsed;
+  const isPlain = statement.kind === 'definition' && !statement.display && !statement.printed;
+  return isPlain && isLiteral(statement.expr) ? statement.expr : undefined;
+}
+
+/** The result of a definition or result line, if it has one. Of a long vector, `most` elements will do. */
+export function displayResult(node: SheetNode, settings: Settings, most = Infinity): Display | undefined {
+  const { statement } = node.parsed;
+  const { value, audit } = node.outcome;
+  if (
+    value === undefined ||
+    (!node.parent && !['definition', 'result', 'unpacking'].includes(statement.kind))
+  )
+    return undefined;
+  const { display: spec, printed: print } = statement as Partial<StatementOf<'result'>>;
+  const printed = spec?.unit ? undefined : audit?.inPrintedUnits;
+  const printedDigits = print?.rows
+    .flat()
+    .map((item) => (typeof item === 'object' ? item.significantDigits : 0));
+  return displayValue(shortened(printed ?? value, most), {
+    settings,
+    spec,
+    keepUnits: printed !== undefined || node.isInput,
+    minDigits: printedDigits?.reduce((a, b) => Math.max(a, b)) ?? 0,
+  });
+}
+
+export function figureText({ value, text, unit, feetInches }: Figure): string {
+  if (typeof value === 'object' && value.re && unit.text) return `(${text}) ${unit.text}`;
+  return feetInches || unit.text === '' ? text : `${text}${unit.text === '%' ? '' : ' '}${unit.text}`;
+}
+
+export function displayText({ shape, rows, unit }: Display): string {
+  if (shape === 'scalar') return figureText(rows[0]![0]!);
+  const once = unit?.text && !rows[0]![0]?.feetInches ? unit.text : '';
+  const cell = (figure: Figure) =>
+    typeof figure.value === 'string' ? `"${figure.text}"` : once ? figure.text : figureText(figure);
+  return `[${rows.map((row) => row.map(cell).join(', ')).join('; ')}]${once && ` ${once}`}`;
+}
+
+function withMoreDigits(format: NumberFormat, extra: number): NumberFormat {
+  return { ...format, count: Math.min(MAX_DIGITS, format.count + extra) };
+}
+
+/** The sides of one comparison, in one unit and with enough digits that sides which differ look different. */
+export function displaySides(sides: readonly Scalar[], style: Style): Figure[] {
+  const base = style.spec?.format ?? { kind: 'digits', count: style.settings.digits };
+  for (let extra = 0; ; extra++) {
+    const feetInches = extra === 0 && style.spec?.feetInches;
+    const spec = { from: 0, to: 0, ...style.spec, feetInches, format: withMoreDigits(base, extra) };
+    const figures = displayValue(sides, { ...style, spec }).rows[0]!;
+    const blurred = figures.some((figure, i) => {
+      const next = figures[i + 1];
+      return (
+        next?.text === figure.text &&
+        typeof figure.value === 'number' &&
+        Math.abs(figure.value / (next.value as number) - 1) > 1e-12
+      );
+    });
+    if (!blurred || extra > MAX_DIGITS) return [...figures];
+  }
+}
+
+/** Two decimals, or as many as it takes to see on which side of 1 the ratio lies. */
+export function ratioText({ ratio }: Pick<CheckResult, 'ratio'>): string | undefined {
+  if (ratio === undefined) return undefined;
+  if (ratio >= 1000) return formatNumber(ratio, { kind: 'digits', count: 4 });
+  let text = '';
+  for (let count = 2; count <= 13; count++) {
+    text = formatNumber(ratio, { kind: 'decimals', count });
+    if (Number(text) !== 1 || Math.abs(ratio - 1) <= 1e-12) break;
+  }
+  return text;
+}

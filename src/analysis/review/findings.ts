@@ -1,0 +1,100 @@
+import type { Sheet, SheetNode, Verdict } from '../../engine';
+import { commentOf } from '../../language/markers';
+import { amountIn } from '../../units/quantity';
+import { displayResult, displayText } from '../results/display';
+import { reviewOf } from './review';
+import { findSlips, type Slip } from './slips';
+
+/** Why a printed value differs, and what hangs on it. */
+export interface Explanation {
+  /** By how much the print is above the result. Missing where the two cannot be compared. */
+  readonly percent?: number;
+  readonly slips: readonly Slip[];
+  /** Missing where the line feeds no check. */
+  readonly effect?: { message: string; flipped: number[] };
+}
+
+export interface Finding {
+  readonly line: number;
+  /** The name, or else the formula as typed. */
+  readonly subject: string;
+  readonly description: string;
+  readonly printed: string;
+  readonly recomputed: string;
+  readonly verdict: Verdict;
+  readonly comment: string | undefined;
+  readonly explanation?: Explanation;
+  readonly carried: Finding[];
+}
+
+function effectOf(node: SheetNode, sheet: Sheet): Explanation['effect'] {
+  const review = reviewOf(sheet);
+  const flipped = review.flippedBy(node);
+  if (flipped.length === 0)
+    return review.feedsCheck(node)
+      ? { message: 'No check comes out differently with the vendor’s numbers.', flipped: [] }
+      : undefined;
+  const sentences = flipped.slice(0, 5).map(({ line, parsed: { description }, outcome }) => {
+    const [theirs, ours] = outcome.check!.pass ? ['fails', 'passes'] : ['passes', 'fails'];
+    return `The check on line ${line}${description && ` (${description})`} ${theirs} with the vendor’s numbers, but ${ours} with ours.`;
+  });
+  if (flipped.length > sentences.length) sentences.push(`So do ${flipped.length - sentences.length} more.`);
+  return { message: sentences.join(' '), flipped: flipped.map(({ line }) => line) };
+}
+
+/** For a line whose verdict is `differs`. */
+export function explanationOf(node: SheetNode, sheet: Sheet): Explanation {
+  const { result, printed, unit } = node.outcome.audit!.worst ?? {};
+  const amount = result && result.dimension === unit!.dimension ? amountIn(result, unit!) : 0;
+  const percent = amount ? (100 * (printed!.amount - amount)) / Math.abs(amount) : NaN;
+  const effect = effectOf(node, sheet);
+  return {
+    ...(Number.isFinite(percent) && { percent }),
+    slips: findSlips(node, sheet),
+    ...(effect && { effect }),
+  };
+}
+
+/** The comment that stands straight beneath a statement. */
+export function commentOn(node: SheetNode, sheet: Sheet): string | undefined {
+  return commentOf(sheet.nodes[node.index + 1]?.block.text ?? '');
+}
+
+export function subjectText({ block, parsed: { statement } }: SheetNode): string {
+  return (
+    block.defines?.name ??
+    ('expr' in statement
+      ? block.text.slice(statement.expr.from, statement.expr.to)
+      : block.text.split('\n', 1)[0]!)
+  );
+}
+
+/** Each line that differs with those that carry it, and then those that are off by rounding. */
+export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
+  const review = reviewOf(sheet);
+  const found = new Map<SheetNode, Finding>();
+  const counts = { differs: 0, rounding: 0 };
+  for (const node of sheet.nodes) {
+    const { verdict = 'agrees', cause } = review.traceOf(node) ?? {};
+    const { statement, description } = node.parsed;
+    if (verdict === 'agrees' || !('printed' in statement)) continue;
+    const siblings = cause && found.get(cause)?.carried;
+    if (verdict === 'carried' ? !siblings || siblings.length >= limit : counts[verdict]++ >= limit) continue;
+    const finding: Finding = {
+      line: node.line,
+      subject: subjectText(node),
+      description,
+      printed: statement.printed!.text,
+      recomputed: displayText(displayResult(node, sheet.settings)!).slice(0, 200),
+      verdict,
+      comment: commentOn(node, sheet),
+      ...(verdict === 'differs' && { explanation: explanationOf(node, sheet) }),
+      carried: [],
+    };
+    if (siblings) siblings.push(finding);
+    else found.set(node, finding);
+  }
+  return [...found.values()].sort(
+    (a, b) => Number(a.verdict === 'rounding') - Number(b.verdict === 'rounding'),
+  );
+}

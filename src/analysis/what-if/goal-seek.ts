@@ -1,0 +1,160 @@
+import { CalcError } from '../../base/errors';
+import type { Sheet, SheetNode } from '../../engine';
+import { chooseUnit } from '../../units/choose';
+import { Quantity } from '../../units/quantity';
+import { NO_UNIT } from '../../units/unit';
+import { type CheckEntry, checkEntry } from '../assist/overview';
+import { amountOf, Dial, nodeAtLine, type Progress, readingOf, steps } from './dial';
+
+export type Goal = { kind: 'largest' | 'smallest' } | { kind: 'target'; line: number; value: string };
+
+export interface GoalRequest {
+  readonly input: number;
+  readonly from: string;
+  readonly to: string;
+  readonly goal: Goal;
+  /** The answer must be a multiple of this. */
+  readonly step?: string;
+}
+
+export interface GoalAnswer {
+  /** What to type for the input. Missing where there is no answer in range. */
+  readonly formula?: string;
+  readonly message: string;
+  readonly governing?: CheckEntry | undefined;
+}
+
+/** The range is scanned before it is bisected, since checks need not pass in one stretch. */
+const SCAN = 100;
+const BISECTIONS = 48;
+
+/** Narrows to where `holds` turns false. Returns the last value at which it held, and the first at which it did not. */
+function bisect(good: number, bad: number, holds: (amount: number) => boolean): [good: number, bad: number] {
+  for (let i = 0; i < BISECTIONS && Math.abs(good - bad) > 1e-13 * Math.abs(good); i++) {
+    const middle = (good + bad) / 2;
+    if (holds(middle)) good = middle;
+    else bad = middle;
+  }
+  return [good, bad];
+}
+
+function worst(checks: readonly SheetNode[], sheet: Sheet): CheckEntry | undefined {
+  const severity = ({ outcome: { check } }: SheetNode) => (check?.pass ? 0 : 1e9) + (check?.ratio ?? 0);
+  const node = checks.reduce<SheetNode | undefined>(
+    (a, b) => (a && severity(a) >= severity(b) ? a : b),
+    undefined,
+  );
+  return node && checkEntry(node, sheet);
+}
+
+function seekLimit(
+  dial: Dial,
+  [far, near]: readonly [number, number],
+  step: number | undefined,
+  progress: Progress,
+): GoalAnswer {
+  const { sheet } = dial;
+  const checks = sheet.nodes.filter(({ block }) => block.kind === 'check');
+  if (checks.length === 0) throw new CalcError('what-if', 'The sheet has no checks.');
+  const passes = (amount: number) => (dial.turn(amount), checks.every(({ outcome }) => outcome.check?.pass));
+  const inward = Math.sign(near - far);
+  /** The nearest multiple of `size` on the passing side. */
+  const snap = (amount: number, size: number) =>
+    inward * Math.ceil((inward * amount) / size - 1e-9) * size + 0;
+  const isWithin = (amount: number) =>
+    (amount - far) * inward >= -1e-9 * Math.abs(far) && (near - amount) * inward >= -1e-9 * Math.abs(near);
+  // The present value is tried too, in case it lies in a stretch narrower than the scan.
+  const grid = [...steps(far, near, SCAN), dial.start].map((amount) => (step ? snap(amount, step) : amount));
+  const trials = [...new Set(grid)].filter(isWithin).sort((a, b) => (a - b) * inward);
+  const at = trials.findIndex((amount, i) => (progress(i / (trials.length + BISECTIONS)), passes(amount)));
+  if (at < 0)
+    return {
+      message: 'No value in this range passes every check.',
+      governing: (dial.turn(dial.start), worst(checks, sheet)),
+    };
+  if (at === 0) {
+    const message = 'Every check still passes at the end of the range. Widen it to find the limit.';
+    return { formula: dial.formula(trials[0]!), message, governing: worst(checks, sheet) };
+  }
+  const [good, bad] = bisect(trials[at]!, trials[at - 1]!, passes);
+  dial.turn(bad);
+  const limiting = checks.filter(({ outcome }) => !outcome.check?.pass);
+  const sizes = step
+    ? [step]
+    : [3, 5, 8].map((digits) => 10 ** (Math.floor(Math.log10(Math.abs(good) || 1)) - digits));
+  const tidy = sizes.flatMap((size) => [snap(good, size), snap(good, size) + inward * size]);
+  const answer = [...tidy.filter(isWithin), step ? trials[at]! : good].find(passes)!;
+  return {
+    formula: dial.formula(answer),
+    message: 'Every check passes at this value.',
+    governing: worst(limiting, sheet),
+  };
+}
+
+function seekTarget(
+  dial: Dial,
+  [low, high]: readonly [number, number],
+  line: number,
+  typed: string,
+  progress: Progress,
+): GoalAnswer {
+  const { sheet } = dial;
+  const target = nodeAtLine(sheet, line);
+  const unit =
+    target.outcome.value instanceof Quantity
+      ? chooseUnit(target.outcome.value, sheet.settings.units)
+      : NO_UNIT;
+  const wanted = amountOf(sheet, target, typed, unit);
+  const gapAt = (amount: number) => (dial.turn(amount), readingOf(target, unit) - wanted);
+  const trials = steps(low, high, SCAN);
+  const gaps = trials.map((amount, i) => (progress(i / (SCAN + BISECTIONS)), gapAt(amount)));
+  const crossings = trials.flatMap((_, i) =>
+    gaps[i]! * gaps[i + 1]! <= 0 && gaps[i] !== gaps[i + 1] ? i : [],
+  );
+  crossings.sort((a, b) => Math.abs(trials[a]! - dial.start) - Math.abs(trials[b]! - dial.start));
+  let jump: number | undefined;
+  for (const i of crossings) {
+    // The answer is taken from below the target, so that a check brought to a ratio of 1 passes.
+    const [below, above] = gaps[i]! < gaps[i + 1]! ? [i, i + 1] : [i + 1, i];
+    const [exact] = bisect(trials[below]!, trials[above]!, (amount) => gapAt(amount) <= 0);
+    const scale = Math.abs(wanted) || Math.abs(gaps[i]! - gaps[i + 1]!);
+    const size = 10 ** (Math.floor(Math.log10(Math.abs(exact) || 1)) - 4);
+    const candidates = [
+      Math.round(exact / size) * size,
+      Math.floor(exact / size) * size,
+      Math.ceil(exact / size) * size,
+      exact,
+    ];
+    const answer = candidates.find((amount) =>
+      ((gap) => gap <= 1e-12 * scale && gap >= -2e-4 * scale)(gapAt(amount)),
+    );
+    const governing = worst(
+      sheet.nodes.filter(({ block }) => block.kind === 'check'),
+      sheet,
+    );
+    const others = crossings.length > 1 ? ' Other values in the range do too; this is the nearest.' : '';
+    if (answer !== undefined)
+      return { formula: dial.formula(answer), message: `This value reaches the target.${others}`, governing };
+    jump ??= exact;
+  }
+  const skipped =
+    jump !== undefined && ` The result jumps past it at ${dial.formula(Number(jump.toPrecision(5)))}.`;
+  return { message: `No value in this range reaches the target.${skipped || ''}` };
+}
+
+export function goalSeek(
+  sheet: Sheet,
+  { input, from, to, goal, step }: GoalRequest,
+  progress: Progress = () => {},
+): GoalAnswer {
+  const dial = new Dial(sheet, nodeAtLine(sheet, input));
+  const [low, high] = dial.range(from, to);
+  const size = step?.trim() ? amountOf(sheet, dial.input, step, dial.unit) : undefined;
+  if (size !== undefined && size <= 0) throw new CalcError('what-if', 'The step must be above 0.');
+  try {
+    if (goal.kind === 'target') return seekTarget(dial, [low, high], goal.line, goal.value, progress);
+    return seekLimit(dial, goal.kind === 'largest' ? [high, low] : [low, high], size, progress);
+  } finally {
+    dial.release();
+  }
+}

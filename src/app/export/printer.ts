@@ -1,0 +1,75 @@
+import { createEffect, on, onCleanup } from 'solid-js';
+import { element } from '../../editor/view/element';
+import type * as Layout from '../../export/html/layout';
+import type { ReportData, ReportOptions } from '../../export/html/report-data';
+import type { Calculator } from '../workers/calculator';
+import type { View } from '../shell/view';
+import type { Workspace } from '../sheet/workspace';
+
+const IDLE_MS = 700;
+
+/** A longer sheet is prepared only when the user asks to print. */
+const MOST_LINES_KEPT_READY = 2000;
+
+const FONTS = [
+  '1em KaTeX_Main',
+  'italic 1em KaTeX_Main',
+  'italic 1em KaTeX_Math',
+  ...[1, 2, 3, 4].map((size) => `1em KaTeX_Size${size}`),
+  'italic 1em "IBM Plex Sans"',
+];
+
+/**
+ * Prints the report in place of the page, which holds only what is on screen. A browser's own Print command
+ * waits for nothing, so the report's data are fetched whenever the user pauses.
+ */
+export function createPrinter(
+  workspace: Workspace,
+  calculator: Calculator,
+  view: View,
+  lineCount: () => number,
+) {
+  const paper = element('div', { id: 'paper' });
+  let ready: { text: string; data: ReportData; layout: typeof Layout } | undefined;
+
+  async function prepare(
+    options: ReportOptions = { title: workspace.name(), audit: view.audit() },
+  ): Promise<void> {
+    const text = workspace.text();
+    const [data, layout] = await Promise.all([
+      calculator.call('reportData', text, options),
+      import('../../export/html/layout').catch(() => undefined),
+      Promise.allSettled(FONTS.map((font) => document.fonts.load(font))),
+    ]);
+    ready = data && layout && { text, data, layout };
+  }
+
+  createEffect(
+    on([calculator.summary, view.audit, view.dialog], () => {
+      if (view.dialog()) return;
+      ready = undefined;
+      const timer = setTimeout(() => lineCount() <= MOST_LINES_KEPT_READY && void prepare(), IDLE_MS);
+      onCleanup(() => clearTimeout(timer));
+    }),
+  );
+
+  addEventListener('beforeprint', () => {
+    const report = ready?.text === workspace.text() ? ready : undefined;
+    paper.innerHTML = report
+      ? report.layout.reportHtml(report.data, { imageUrl: calculator.imageUrl })
+      : 'The report was not ready. Print it from Export.';
+    paper.append(element('style', {}, report?.layout.pageStyles(report.data) ?? ''));
+    document.body.append(paper);
+  });
+  addEventListener('afterprint', () => {
+    paper.remove();
+    paper.replaceChildren();
+  });
+
+  return {
+    async print(options?: ReportOptions): Promise<void> {
+      await prepare(options);
+      print();
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { createSignal } from 'solid-js';
+import { Dialog } from '../ui/Dialog';
+import { chooseFiles } from '../ui/disk';
+import { importFile, receiveFiles } from './incoming';
+import { useSession } from '../session';
+
+export default function ImportDialog() {
+  const session = useSession();
+  const [text, setText] = createSignal('');
+  const close = () => session.view.setDialog(undefined);
+  const fromFile = async () => {
+    const files = await chooseFiles('.md,.tex,.txt');
+    if (files.length) close();
+    await receiveFiles(session, files);
+  };
+  const fromText = () => {
+    void importFile(session, 'Pasted calculation.md', new TextEncoder().encode(text()));
+    close();
+  };
+  return (
+    <Dialog title="Import text" onClose={close}>
+      <label class="stacked">
+        Paste a calculation in Markdown with LaTeX, in LaTeX, or in plain text. It becomes a draft sheet, with
+        the original beside it.
+        <textarea
+          rows="14"
+          spellcheck={false}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
+      </label>
+      <div class="buttons">
+        <button type="button" onClick={() => void fromFile()}>
+          Choose a file
+        </button>
+        <button type="button" class="primary" disabled={!text().trim()} onClick={fromText}>
+          Import
+        </button>
+      </div>
+    </Dialog>
+  );
+}

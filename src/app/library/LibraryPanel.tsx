@@ -1,0 +1,133 @@
+import { createMemo, createResource, createSignal, For, Index, onMount, Show } from 'solid-js';
+import type { SheetEntry } from '../../storage/database';
+import { AttachmentList } from '../sheet/AttachmentList';
+import { momentText } from '../ui/dates';
+import { IconButton } from '../ui/Icon';
+import { openFromDisk } from '../import/incoming';
+import { LibraryFooter } from './LibraryFooter';
+import { useSession } from '../session';
+import { VENDOR_SHEETS } from '../../catalog/starters';
+import type { Workspace } from '../sheet/workspace';
+
+/** More are listed on request, or found by searching. */
+const PAGE = 50;
+
+/** Enter or leaving the field keeps the name; Escape drops it. */
+function NameField(props: { name: string; onDone(name: string | undefined): void }) {
+  let field: HTMLInputElement | undefined;
+  let isCancelled = false;
+  onMount(() => field?.select());
+  return (
+    <input
+      ref={(element) => (field = element)}
+      aria-label="Name"
+      value={props.name}
+      onBlur={({ currentTarget }) => props.onDone((!isCancelled && currentTarget.value.trim()) || undefined)}
+      onKeyDown={({ key, currentTarget }) => {
+        isCancelled = key === 'Escape';
+        if (key === 'Enter' || isCancelled) currentTarget.blur();
+      }}
+    />
+  );
+}
+
+function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
+  const [renaming, setRenaming] = createSignal<SheetEntry>();
+  const finish = ({ id, name: old }: SheetEntry, name: string | undefined) => {
+    setRenaming(undefined);
+    if (name && name !== old) void props.workspace.rename(id, name);
+  };
+  return (
+    <li aria-current={props.workspace.isOpen(props.entry)}>
+      <Show
+        when={!renaming()}
+        fallback={<NameField name={renaming()!.name} onDone={(name) => finish(renaming()!, name)} />}
+      >
+        <button type="button" class="entry" onClick={() => void props.workspace.open(props.entry.id)}>
+          {props.entry.name}
+          <small>{momentText(props.entry.updatedAt)}</small>
+        </button>
+        <span class="actions">
+          <IconButton icon="pencil" label="Rename" onClick={() => setRenaming(props.entry)} />
+          <IconButton
+            icon="copy"
+            label="Duplicate"
+            onClick={() => void props.workspace.duplicate(props.entry.id)}
+          />
+          <IconButton icon="trash" label="Delete" onClick={() => void props.workspace.delete(props.entry)} />
+        </span>
+      </Show>
+    </li>
+  );
+}
+
+export function LibraryPanel() {
+  const session = useSession();
+  const { workspace, view } = session;
+  const { entries, library } = workspace.shelf;
+  const [query, setQuery] = createSignal('');
+  const [limit, setLimit] = createSignal(PAGE);
+  const [matches] = createResource(
+    () => query().trim() || undefined,
+    (words) => library.search(words).catch(() => undefined),
+  );
+  const found = createMemo(() =>
+    query().trim() && matches.latest ? entries().filter(({ id }) => matches.latest!.has(id)) : entries(),
+  );
+  return (
+    <nav class="library" aria-label="Sheets">
+      <div class="library-actions">
+        <button type="button" onClick={() => view.setDialog('gallery')}>
+          New
+        </button>
+        <button type="button" onClick={() => void openFromDisk(session)}>
+          Open file
+        </button>
+        <button type="button" onClick={() => view.setDialog('import')}>
+          Import text
+        </button>
+      </div>
+      <h2>My sheets</h2>
+      <Show when={entries().length > 1 || query()}>
+        <input
+          type="search"
+          aria-label="Search sheets"
+          placeholder={`Search ${entries().length} sheets`}
+          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+        />
+      </Show>
+      <ul aria-label="My sheets">
+        <Index
+          each={found().slice(0, limit())}
+          fallback={
+            <li class="hint">
+              {query() ? 'No sheet holds those words.' : 'Sheets that you write or edit are kept here.'}
+            </li>
+          }
+        >
+          {(entry) => <SheetRow entry={entry()} workspace={workspace} />}
+        </Index>
+      </ul>
+      <Show when={found().length > limit()}>
+        <button type="button" class="inline" onClick={() => setLimit(limit() + PAGE)}>
+          Show more of {found().length}
+        </button>
+      </Show>
+      <AttachmentList />
+      <h2>Starters</h2>
+      <ul aria-label="Starters">
+        <For each={VENDOR_SHEETS}>
+          {(starter) => (
+            <li aria-current={workspace.isOpen(starter)}>
+              <button type="button" class="entry" onClick={() => workspace.openStarter(starter)}>
+                {starter.name}
+                <small>{starter.project}</small>
+              </button>
+            </li>
+          )}
+        </For>
+      </ul>
+      <LibraryFooter />
+    </nav>
+  );
+}

@@ -1,0 +1,284 @@
+import { batch, createEffect, createMemo, createSignal, on } from 'solid-js';
+import type { SheetDocument } from '../../files/resolver';
+import { Autosave, type SaveState } from '../../storage/autosave';
+import { newId, type SheetEntry } from '../../storage/database';
+import { forget, journal, replayJournal } from '../../storage/journal';
+import { type Attachment, type Unsaved, type SheetContent, titleOf } from '../../storage/library';
+import { saveSheet } from '../ui/disk';
+import { createIncludes, includedNames } from './includes';
+import { attempt, notify } from '../ui/notices';
+import { recall, remember, webStorage } from '../shell/preferences';
+import { createShelf, storageProblemText } from '../library/shelf';
+import { fetchStarter, type Starter, STARTERS } from '../../catalog/starters';
+
+/** What the editor starts from. A new object means a new sheet, with its own undo history. */
+export interface Opening {
+  readonly name: string;
+  readonly text: string;
+  readonly attachments?: SheetDocument['attachments'];
+  /** Put the cursor at the end, ready to type. */
+  readonly isNew?: boolean;
+}
+
+const STARTER = 'starter:';
+const SHARED = 'shared:';
+
+function contentOf<Sheet extends Opening>(sheet: Sheet): Omit<Sheet, 'attachments'> & SheetContent {
+  return {
+    ...sheet,
+    attachments: [...(sheet.attachments ?? [])].map(([name, bytes]) => ({ name, bytes, id: newId() })),
+  };
+}
+
+function filesOf(attachments: readonly Attachment[]): Map<string, Uint8Array> {
+  return new Map(attachments.map(({ name, bytes }) => [name, bytes]));
+}
+
+/** The sheet is no longer on screen, so its last copy is offered here. */
+function tellOfLoss({ name, text, attachments }: Unsaved): void {
+  const run = () => saveSheet(name, { text, attachments: filesOf(attachments) });
+  notify({ text: `“${name}” could not be stored.`, isError: true, action: { label: 'Download it', run } });
+}
+
+function tellOfConflict({ name }: SheetEntry): void {
+  notify({
+    text: `This sheet was also changed in another tab. Both are kept: yours is now “${name}”.`,
+    isError: true,
+  });
+}
+
+/** The library, and the one sheet of it that is open. */
+export function createWorkspace() {
+  const shelf = createShelf();
+  const { library, entries } = shelf;
+  const [opening, setOpening] = createSignal<Opening>();
+  /** A sheet's id; or, until it is stored, `shared:`, or `starter:` and a starter's key. */
+  const [location, setLocation] = createSignal('');
+  const [saveState, setSaveState] = createSignal<SaveState>('unstored');
+  const [textFromElsewhere, setTextFromElsewhere] = createSignal<{ text: string }>();
+  const [attachments, setAttachments] = createSignal<readonly Attachment[]>([]);
+  const [saveProblem, setSaveProblem] = createSignal<string>();
+  const [includes, setIncludes] = createSignal<readonly string[]>([], {
+    equals: (a, b) => a.join('\n') === b.join('\n'),
+  });
+  const included = createIncludes(shelf, includes, attachments);
+  const files = createMemo(() => new Map([...included(), ...filesOf(attachments())]));
+  let autosave: Autosave | undefined;
+  /** Sheets that were left with edits not yet stored. */
+  const leftBehind = new Set<Autosave>();
+
+  function moveTo(place: string): void {
+    setLocation(place);
+    remember('sheet', place);
+    if (place !== SHARED) leaveLink();
+  }
+
+  function leaveLink(): void {
+    if (window.location.hash)
+      history.replaceState(undefined, '', window.location.pathname + window.location.search);
+  }
+
+  function show(
+    sheet: Omit<Opening, 'attachments'> & SheetContent & Partial<SheetEntry>,
+    place?: string,
+  ): Autosave {
+    if (autosave?.unsaved) leftBehind.add(autosave);
+    if (autosave?.unsaved && saveState() === 'failed') tellOfLoss(autosave.unsaved);
+    const own = (autosave = new Autosave(library, sheet, {
+      onState(state, failure) {
+        if (state === 'saved') {
+          leftBehind.delete(own);
+          shelf.askToPersist();
+        } else if (state === 'failed' && own === autosave) {
+          setSaveProblem(storageProblemText(failure));
+        } else if (state === 'failed' && own.unsaved) {
+          tellOfLoss(own.unsaved);
+        }
+        // A retry must not make a standing failure flicker.
+        if (own === autosave && !(state === 'saving' && saveState() === 'failed')) setSaveState(state);
+      },
+      onMoved(entry, reason) {
+        if (reason === 'conflict') tellOfConflict(entry);
+        else if (place?.startsWith(STARTER))
+          notify({ text: 'This is now your own copy. The starter stays as it was.' });
+        if (own === autosave) moveTo(entry.id);
+      },
+    }));
+    batch(() => {
+      moveTo(place ?? own.id);
+      setSaveState(sheet.stamp ? 'saved' : 'unstored');
+      setAttachments(sheet.attachments);
+      setIncludes(includedNames(sheet.text));
+      setOpening({ name: sheet.name, text: sheet.text, isNew: sheet.isNew });
+    });
+    return own;
+  }
+
+  async function openStarter(starter: Starter): Promise<void> {
+    const before = autosave;
+    await attempt('The starter could not be fetched', async () => {
+      const sheet = await fetchStarter(starter);
+      // Another sheet may have been opened meanwhile.
+      if (autosave === before) show(contentOf({ ...sheet, name: starter.name }), STARTER + starter.key);
+    });
+  }
+
+  function flush(): Promise<unknown> {
+    return Promise.all([autosave, ...leftBehind].map((each) => each?.flush()));
+  }
+
+  async function open(id: string): Promise<boolean> {
+    await flush();
+    const sheet = await library.read(id);
+    if (sheet && !sheet.deletedAt) show(sheet);
+    return !!sheet && !sheet.deletedAt;
+  }
+
+  async function openAnother(): Promise<void> {
+    const [newest] = await library.list();
+    if (!newest || !(await open(newest.id))) await openStarter(STARTERS[0]!);
+  }
+
+  async function followOtherTabs(all: SheetEntry[]): Promise<void> {
+    const own = all.find(({ id }) => id === autosave?.id);
+    const sheet = own && autosave?.isNews(own.stamp) && (await library.read(own.id));
+    if (!sheet || !autosave?.follow(sheet)) return;
+    setTextFromElsewhere({ text: sheet.text });
+    const ids = (list: readonly Attachment[]) => list.map(({ id, name }) => id + name).join();
+    if (ids(sheet.attachments) !== ids(attachments())) setAttachments(sheet.attachments);
+  }
+
+  function change(content: Partial<SheetContent>): void {
+    autosave?.edit(content);
+    if (!autosave || !location().includes(':')) return;
+    // A reload straight after the first edit must come back to the copy.
+    remember('sheet', autosave.id);
+    leaveLink();
+  }
+
+  /** Returns whether every edit is safe from the page closing. */
+  function secureEdits(): boolean {
+    const storage = webStorage();
+    const secured = [autosave, ...leftBehind].map((each) => {
+      const draft = each?.unsaved;
+      if (!each || !draft) return true;
+      if (!storage || !journal(storage, draft, (file) => each.isStored(file))) return false;
+      void each.flush().then(() => each.unsaved || forget(storage, draft));
+      return true;
+    });
+    return secured.every(Boolean);
+  }
+
+  /** A shared sheet opens as a copy that is not stored until it is edited. */
+  async function openLink(): Promise<boolean> {
+    if (!window.location.hash) return false;
+    try {
+      const { sheetInFragment } = await import('../../files/link');
+      const sheet = sheetInFragment(window.location.hash);
+      if (sheet) show(contentOf({ ...sheet, name: titleOf(sheet.text) ?? 'Shared sheet' }), SHARED);
+      return sheet !== undefined;
+    } catch (thrown) {
+      notify({ text: `The link ${(thrown as Error).message}.`, isError: true });
+      return false;
+    }
+  }
+
+  async function start(): Promise<void> {
+    addEventListener('pagehide', secureEdits);
+    document.addEventListener('visibilitychange', secureEdits);
+    addEventListener('beforeunload', (event) => {
+      if (!secureEdits() || saveState() === 'failed') event.preventDefault();
+    });
+    addEventListener('hashchange', openLink);
+    const last = recall('sheet');
+    const starter = STARTERS.find(({ key }) => last === STARTER + key);
+    const hasLibrary = await shelf.open();
+    await attempt('Your sheets could not be read', async () => {
+      const storage = webStorage();
+      if (hasLibrary && storage) (await replayJournal(storage, library)).forEach(tellOfConflict);
+      if (!(await openLink()) && hasLibrary && !starter && !(last && (await open(last)))) await openAnother();
+    });
+    if (!opening()) await openStarter(starter ?? STARTERS[0]!);
+  }
+
+  // A failure to read shows when the next write fails.
+  createEffect(on(entries, (all) => void followOtherTabs(all).catch(() => {})));
+
+  return {
+    shelf,
+    opening,
+    saveState,
+    /** Why edits are not being stored, if so. */
+    storageProblem: () => shelf.unavailable() ?? (saveState() === 'failed' ? saveProblem() : undefined),
+    /** Set when another tab, or a linked file, has changed the open sheet. */
+    textFromElsewhere,
+    replaceText: (text: string) => void setTextFromElsewhere({ text }),
+    start,
+    flush,
+    /** Missing while the sheet is not in the library. */
+    id: () => (location().includes(':') ? undefined : location() || undefined),
+    /** Puts the sheet in the library if it is not there yet, and gives its id. */
+    async store(): Promise<string | undefined> {
+      if (saveState() === 'unstored') change({});
+      await flush();
+      return saveState() === 'saved' ? autosave?.id : undefined;
+    },
+    openStarter,
+    isOpen: (sheet: SheetEntry | Starter) => location() === ('id' in sheet ? sheet.id : STARTER + sheet.key),
+    attachments,
+    files,
+    /** The sheet with its attachments and whatever it includes. */
+    computable: (): SheetDocument => ({ text: autosave?.text ?? '', attachments: files() }),
+    text: () => autosave?.text ?? '',
+    name: () =>
+      entries().find(({ id }) => id === location())?.name ??
+      titleOf(opening()?.text ?? '') ??
+      opening()?.name ??
+      '',
+    open: (id: string) => attempt('The sheet could not be opened', () => open(id)),
+
+    edit(text: string): void {
+      setIncludes(includedNames(text));
+      if (text !== autosave?.text) change({ text });
+    },
+
+    setAttachments: (all: readonly Attachment[]) => change({ attachments: setAttachments(all) }),
+
+    /** Adds or replaces an attachment; without bytes, removes it. */
+    attach(name: string, bytes: Uint8Array | undefined): void {
+      const others = attachments().filter((other) => other.name !== name);
+      change({ attachments: setAttachments(bytes ? [...others, { name, bytes, id: newId() }] : others) });
+    },
+
+    /** Opens a text as a new sheet. It opens even if it cannot be stored. */
+    add(sheet: Opening): void {
+      show(contentOf(sheet)).edit({});
+    },
+
+    rename: (id: string, name: string) =>
+      attempt('The sheet could not be renamed', () => library.rename(id, name)),
+
+    duplicate: (id: string) =>
+      attempt('The sheet could not be duplicated', async () => {
+        await autosave?.flush();
+        const copy = await library.duplicate(id);
+        if (copy) await open(copy.id);
+      }),
+
+    delete: ({ id, name }: SheetEntry) =>
+      attempt('The sheet could not be deleted', async () => {
+        await autosave?.flush();
+        await library.delete(id);
+        const wasOpen = location() === id;
+        if (wasOpen) await openAnother();
+        const undo = async () => {
+          await library.restore(id);
+          if (wasOpen) await open(id);
+        };
+        const run = () => void attempt('The sheet could not be restored', undo);
+        notify({ text: `Deleted “${name}”.`, action: { label: 'Undo', run } });
+      }),
+  };
+}
+
+export type Workspace = ReturnType<typeof createWorkspace>;

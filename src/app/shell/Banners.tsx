@@ -1,0 +1,129 @@
+import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js';
+import { ask } from '../../editor/state/host';
+import { recompute } from '../../editor/state/results';
+import type { Resolution } from '../../analysis/review/baseline';
+import { CHECK_WORDS } from '../../typeset/marks';
+import { voidedText } from '../../typeset/summary-text';
+import { saveFile } from '../ui/disk';
+import { JobProgress } from '../workers/JobStatus';
+import { NoticeList } from '../ui/NoticeList';
+import { useSession } from '../session';
+
+const FLIPS_SHOWN_MS = 8000;
+const FLIPS_NAMED = 3;
+
+const RESOLUTIONS: [Resolution, string][] = [
+  ['restore', 'Return to the vendor’s inputs'],
+  ['drop', 'Drop those printed values'],
+  ['keep', 'These are the vendor’s'],
+];
+
+function FlippedChecks() {
+  const { calculator, reveal } = useSession();
+  const [isShown, setShown] = createSignal(false);
+  createEffect(
+    on(calculator.flipped, ({ length }) => {
+      setShown(length > 0);
+      const timer = setTimeout(() => setShown(false), FLIPS_SHOWN_MS);
+      onCleanup(() => clearTimeout(timer));
+    }),
+  );
+  return (
+    <Show when={isShown()}>
+      <p class="banner flips">
+        <For each={calculator.flipped().slice(0, FLIPS_NAMED)}>
+          {({ line, label, status }) => (
+            <button type="button" class="quiet" onClick={() => reveal(line)}>
+              <b data-tone={status}>Now {CHECK_WORDS[status]}</b> {label}
+            </button>
+          )}
+        </For>
+        <Show when={calculator.flipped().length > FLIPS_NAMED}>
+          and {calculator.flipped().length - FLIPS_NAMED} more
+        </Show>
+      </p>
+    </Show>
+  );
+}
+
+/** Standing messages. They float over the foot of the page, so that none moves the line being typed. */
+export function Banners() {
+  const { workspace, calculator, editor, view, longJob, linkedFile } = useSession();
+  const voided = () => {
+    const summary = calculator.summary();
+    return view.audit() && summary?.voided.length
+      ? voidedText(
+          summary.voided.length,
+          summary.changed.map(({ key }) => key.replace(/#.*/, '')),
+        )
+      : undefined;
+  };
+  const resolve = async (resolution: Resolution) => {
+    const changes = await ask(editor, 'resolveChanges', resolution);
+    calculator.forgetEdits();
+    editor.dispatch({ changes, userEvent: 'set' });
+  };
+  const resume = () => {
+    calculator.resume();
+    editor.dispatch({ effects: recompute.of(null) });
+  };
+  return (
+    <div class="banners" aria-live="polite">
+      <NoticeList />
+      <FlippedChecks />
+      <Show when={longJob.progress() !== undefined}>
+        <div class="banner">
+          Working <JobProgress job={longJob} label="Working" />
+        </div>
+      </Show>
+      <Show when={voided()}>
+        <p class="banner warning">
+          <span>{voided()}</span>
+          <For each={RESOLUTIONS}>
+            {([resolution, label]) => (
+              <button type="button" onClick={() => void resolve(resolution)}>
+                {label}
+              </button>
+            )}
+          </For>
+        </p>
+      </Show>
+      <Show when={calculator.halt()}>
+        <p class="banner error" role="alert">
+          <span>
+            {calculator.halt()} Grey numbers are out of date. Your text is unharmed, and the next edit
+            computes it again.
+          </span>
+          <button type="button" onClick={resume}>
+            Compute now
+          </button>
+        </p>
+      </Show>
+      <Show when={linkedFile.name() && linkedFile.isBroken()}>
+        <p class="banner warning">
+          <span>
+            {linkedFile.name()} on disk is not being updated. It may have moved, or need your permission
+            again.
+          </span>
+          <button type="button" onClick={() => void linkedFile.reconnect()}>
+            Reconnect
+          </button>
+          <button type="button" onClick={() => void linkedFile.unlink()}>
+            Unlink
+          </button>
+        </p>
+      </Show>
+      <Show when={workspace.storageProblem()}>
+        <p class="banner error" role="alert">
+          <span>
+            {workspace.storageProblem()} Your changes are not being saved. You can go on editing; download the
+            sheet to keep it.
+          </span>
+          <button type="button" onClick={() => saveFile(workspace)}>
+            Download
+          </button>
+        </p>
+      </Show>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+// Work that may take long. Each part loads when first needed, and a job is cancelled by ending the worker.
+import { compareOutcomes } from '../../analysis/what-if/compare';
+import { type GoalRequest, goalSeek } from '../../analysis/what-if/goal-seek';
+import { sensitivity, sweep } from '../../analysis/what-if/vary';
+import { Sheet } from '../../engine';
+import type { ReportOptions } from '../../export/html/report-data';
+import { packBundle } from '../../files/bundle';
+import { filesFrom, readAttached, type SheetDocument } from '../../files/resolver';
+import { importSummary } from '../../import/draft/summary';
+import type { Database } from '../../storage/database';
+import { sweepSvg } from '../../typeset/plot/sweep';
+import type { UnitSystem } from '../../units/choose';
+import { expose, reportProgress } from './remote';
+import type * as Backup from '../../storage/backup';
+
+function computed({ text, attachments }: SheetDocument): Promise<Sheet> {
+  return new Sheet(text, filesFrom(readAttached(attachments))).complete();
+}
+
+async function withLibrary<Result>(
+  task: (backup: typeof Backup, database: Database) => Promise<Result>,
+): Promise<Result> {
+  const [backup, { connect, declareDatabase }] = await Promise.all([
+    import('../../storage/backup'),
+    import('../../storage/database'),
+  ]);
+  const database = await connect(declareDatabase());
+  try {
+    return await task(backup, database);
+  } finally {
+    database.close();
+  }
+}
+
+const api = {
+  goalSeek: async (document: SheetDocument, request: GoalRequest) =>
+    goalSeek(await computed(document), request, reportProgress),
+
+  sweep: async (document: SheetDocument, input: number, from: string, to: string) =>
+    sweepSvg(sweep(await computed(document), input, from, to, reportProgress)),
+
+  sensitivity: async (document: SheetDocument, line: number) =>
+    sensitivity(await computed(document), line, reportProgress),
+
+  async report(document: SheetDocument, options: ReportOptions, shownIn: UnitSystem | undefined) {
+    const { renderReport } = await import('../../export/html/report');
+    const sheet = await computed(document);
+    sheet.showIn(shownIn);
+    return renderReport(sheet, options, () => packBundle('sheet', document), reportProgress);
+  },
+
+  compare: async (before: SheetDocument, after: SheetDocument) =>
+    compareOutcomes(await computed(before), await computed(after)),
+
+  backUp: () => withLibrary((backup, database) => backup.makeBackup(database)),
+
+  restore: (bytes: Uint8Array) => withLibrary((backup, database) => backup.restoreBackup(database, bytes)),
+
+  async import(bytes: Uint8Array, fileName: string) {
+    const { importDocument } = await import('../../import/document');
+    const imported = await importDocument(bytes, fileName);
+    return {
+      ...imported,
+      summary: imported.kind === 'report' ? '' : importSummary(await computed(imported)),
+    };
+  },
+};
+
+export type JobsApi = typeof api;
+
+expose(api);

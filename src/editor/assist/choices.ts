@@ -1,0 +1,70 @@
+import type { EditorView, Rect } from '@codemirror/view';
+import { partsOf } from '../../language/parts';
+import { ask } from '../state/host';
+import type { PlacedBlock } from '../state/outline-field';
+import { pick } from './picker';
+
+/** Offers a drop-down's options, and writes the one picked into the source. */
+export async function chooseOption(
+  editor: EditorView,
+  { block, from: start }: PlacedBlock,
+  anchor: Rect | null,
+): Promise<void> {
+  const { doc } = editor.state;
+  const items = await ask(editor, 'choicesAt', start);
+  if (!items) return;
+  const { from, to } = partsOf(block.text).formula;
+  const current = items.find(({ isChosen }) => isChosen);
+  const picked = await pick({ title: block.defines!.name, items, current, anchor });
+  if (!picked || picked === current || editor.state.doc !== doc) return;
+  editor.dispatch({
+    changes: { from: start + from, to: start + to, insert: picked.source },
+    userEvent: 'set',
+  });
+  // Undo must reach the editor, wherever the click left the focus.
+  if (!document.activeElement?.closest('.panel')) editor.focus();
+}
+
+const FORMATS = [
+  ...[2, 3, 4, 5, 6].map((count) => `${count} digits`),
+  ...[0, 1, 2, 3].map((count) => `${count} decimal${count === 1 ? '' : 's'}`),
+];
+const FORMAT = /,?\s*(\d+ (?:digit|decimal)s?)$/;
+
+/** Offers units and digits for a result, and rewrites its `->`. What the pick does not speak of is kept. */
+export async function chooseDisplay(
+  editor: EditorView,
+  { block, from: start }: PlacedBlock,
+  anchor: Rect | null,
+): Promise<void> {
+  const { doc } = editor.state;
+  const units = await ask(editor, 'unitsAt', start);
+  if (!units) return;
+  const { formula, choices, display } = partsOf(block.text);
+  const spec = display ? block.text.slice(display.from, display.to).replace(/^(->|→)\s*/, '') : '';
+  const [unit, format] = [spec.replace(FORMAT, ''), FORMAT.exec(spec)?.[1]];
+  const items = [
+    ...units.slice(0, 6).map(({ label, detail }) => ({ label, detail, spec: [label, format] })),
+    ...FORMATS.map((label) => ({ label, spec: [unit === 'ft-in' ? 'ft' : unit, label] })),
+    ...(units.some(({ label }) => label === 'ft')
+      ? [{ label: 'ft-in', detail: 'to 1/16 in', spec: ['ft-in'] }]
+      : []),
+    ...units.slice(6).map(({ label, detail }) => ({ label, detail, spec: [label, format] })),
+    { label: 'Automatic', spec: [] },
+  ];
+  const picked = await pick({
+    title: 'Unit or digits',
+    items,
+    anchor,
+    other: (label) => ({ label, spec: [label, format] }),
+  });
+  if (picked && editor.state.doc === doc) {
+    const chosen = picked.spec.filter(Boolean).join(', ');
+    const from = display ? block.text.slice(0, display.from).trimEnd().length : (choices ?? formula).to;
+    editor.dispatch({
+      changes: { from: start + from, to: start + (display?.to ?? from), insert: chosen && ` -> ${chosen}` },
+      userEvent: 'set',
+    });
+  }
+  editor.focus();
+}

@@ -1,0 +1,31 @@
+import { redo, undo } from '@codemirror/commands';
+import { gotoLine, openSearchPanel } from '@codemirror/search';
+import type { Command, EditorView } from '@codemirror/view';
+import { offerActions } from '../assist/fixes';
+import { foldAll, toggleFold, unfoldAll } from '../state/folding';
+import { describeAtCursor } from '../assist/hints';
+import { goToDefinition, renameAtCursor } from '../assist/names';
+import { commentOnLine, moveStatement, switchOff } from './statements';
+
+const started =
+  (task: (editor: EditorView) => Promise<void>): Command =>
+  (editor) => (void task(editor), true);
+
+/** Each is in the command palette, and on its key if it has one. */
+export const EDITOR_COMMANDS: readonly { label: string; key?: string; run: Command }[] = [
+  { label: 'Fix this line, or choose its option or unit', key: 'Mod-.', run: offerActions },
+  { label: 'Find and replace', key: 'Mod-f', run: openSearchPanel },
+  { label: 'Rename', key: 'F2', run: started(renameAtCursor) },
+  { label: 'Go to definition', key: 'F12', run: started(goToDefinition) },
+  { label: 'Go to line', key: 'Mod-Alt-g', run: gotoLine },
+  { label: 'Show the value of this name', key: 'Mod-i', run: describeAtCursor },
+  { label: 'Switch lines off or on', key: 'Mod-/', run: switchOff },
+  { label: 'Move lines up', key: 'Alt-ArrowUp', run: moveStatement(-1) },
+  { label: 'Move lines down', key: 'Alt-ArrowDown', run: moveStatement(1) },
+  { label: 'Comment on this line', key: 'Mod-Alt-m', run: (editor) => commentOnLine(editor) },
+  { label: 'Fold or unfold this section', key: 'Mod-Shift-[', run: (editor) => toggleFold(editor) },
+  { label: 'Fold all sections', run: foldAll },
+  { label: 'Unfold all sections', run: unfoldAll },
+  { label: 'Undo', key: 'Mod-z', run: undo },
+  { label: 'Redo', key: 'Mod-Shift-z', run: redo },
+];

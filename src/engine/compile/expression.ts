@@ -1,0 +1,149 @@
+import { SCALAR_BUILTINS } from '../../functions';
+import { complex } from '../../functions/complex';
+import { fail } from '../../language/diagnostic';
+import { boundNames } from '../../language/program';
+import type { Expr, ExprOf, NumberLiteral } from '../../language/syntax';
+import { negate } from '../../units/arithmetic';
+import { plain, type Quantity } from '../../units/quantity';
+import type { Binder } from '../graph/binder';
+import { compileBlock } from './block';
+import { compileComparison, compileIf, compileLogic } from './conditions';
+import { compileBinding, compileEach, compileIfError } from './forms';
+import { compileCall, compileLocal, compileName } from './name';
+import { compileUnit } from './unit';
+import { Locals } from './locals';
+import {
+  binaryCode,
+  constantCode,
+  feetInchesCode,
+  indexCode,
+  itemsCode,
+  literalCode,
+  mappedCode,
+  matrixCode,
+  measureCode,
+  memberCode,
+  notCode,
+  rangeCode,
+  sumCode,
+  unitCode,
+} from '../run/operations';
+import type { Code } from '../run/run';
+
+const hundredth = (x: Quantity) => x.withValue(x.value / 100);
+
+class Compiler {
+  private standIns: Map<Expr, Code> | undefined;
+  readonly compile = (expr: Expr): Code => this.standIns?.get(expr) ?? this.codeOf(expr);
+
+  constructor(
+    private readonly binder: Binder,
+    private readonly locals: Locals,
+  ) {}
+
+  private isBuiltin(name: string): boolean {
+    const { binder } = this;
+    const { defines } = binder.node.block;
+    return (
+      binder.isBuiltinFunction(name) &&
+      binder.kindAbove(name) !== 'function' &&
+      !(defines?.kind === 'function' && name === defines.name)
+    );
+  }
+
+  private call(call: ExprOf<'call'>): Code {
+    const { binder, locals, compile } = this;
+    const { name, args } = call;
+    if (name === 'if') return compileIf(call, compile, (inner) => this.isBuiltin(inner));
+    const bound = boundNames(call);
+    if (bound && this.isBuiltin(name)) return compileBinding(call, bound, locals, compile);
+    if (name === 'iferror' && args.length === 2 && this.isBuiltin(name)) return compileIfError(call, compile);
+    if (name !== 'each' || args.length !== 1 || !this.isBuiltin(name))
+      return compileCall(call, binder, locals, compile);
+    const isWhole = (inner: ExprOf<'call'>) =>
+      inner.name !== 'if' &&
+      this.isBuiltin(inner.name) &&
+      !SCALAR_BUILTINS.has(binder.builtin(inner.name)!) &&
+      !(/^m(in|ax)$/.test(inner.name) && inner.args.length > 1);
+    return compileEach(call, locals, compile, isWhole, (this.standIns ??= new Map()));
+  }
+
+  private block(block: ExprOf<'block'>): Code {
+    const { binder, locals } = this;
+    return compileBlock(block, locals, this.compile, (name) => compileLocal(name, locals.find(name), binder));
+  }
+
+  private measure(expr: ExprOf<'measure'>, sign: number): Code {
+    const unit = compileUnit(expr.unit, this.binder);
+    const isFixed =
+      expr.amount.kind === 'number' && !expr.unit.factors.some(({ name }) => this.binder.hasOwnUnit(name));
+    const literal = isFixed && literalCode(sign * (expr.amount as NumberLiteral).value + 0, unit());
+    return literal || measureCode(expr, this.compile(expr.amount), unit, sign);
+  }
+
+  private items(items: readonly Expr[]) {
+    return itemsCode(items, items.map(this.compile));
+  }
+
+  private codeOf(expr: Expr): Code {
+    const { binder, locals, compile } = this;
+    switch (expr.kind) {
+      case 'number':
+        return constantCode(plain(expr.value, 'bare'));
+      case 'string':
+        return constantCode(expr.value);
+      case 'imaginary':
+        return constantCode(complex(plain(1), 0, expr.amount.value));
+      case 'feet-inches':
+        return feetInchesCode(expr);
+      case 'name':
+        return compileName(expr, binder, locals);
+      case 'unit':
+        return unitCode(compileUnit(expr.unit, binder));
+      case 'measure':
+        return this.measure(expr, 1);
+      case 'percent':
+        return mappedCode(expr, compile(expr.operand), hundredth);
+      case 'negate':
+        return expr.operand.kind === 'measure'
+          ? this.measure(expr.operand, -1)
+          : mappedCode(expr, compile(expr.operand), negate);
+      case 'group':
+        return compile(expr.operand);
+      case 'sum':
+        return sumCode(expr, expr.terms.map(compile));
+      case 'binary':
+        return binaryCode(expr, compile(expr.left), compile(expr.right));
+      case 'compare':
+        return compileComparison(expr, compile);
+      case 'logic':
+        return compileLogic(expr, compile);
+      case 'not':
+        return notCode(expr, compile(expr.operand));
+      case 'call':
+        return this.call(expr);
+      case 'block':
+        return this.block(expr);
+      case 'vector':
+        if (expr.items.length > 1 && expr.items.every(({ kind }) => kind === 'vector'))
+          fail('syntax', 'Write a matrix with `;` between its rows: `[1, 2; 3, 4]`.', expr);
+        return this.items(expr.items);
+      case 'matrix':
+        return matrixCode(expr.rows.map(this.items, this));
+      case 'range':
+        return rangeCode(expr, this.items([expr.first, expr.last, ...(expr.second ? [expr.second] : [])]));
+      case 'member':
+        return memberCode(expr, compile(expr.target));
+      case 'index': {
+        const target =
+          expr.target.kind === 'name' ? compileName(expr.target, binder, locals, true) : compile(expr.target);
+        return indexCode(expr, target, expr.indices.map(compile));
+      }
+    }
+  }
+}
+
+/** Turns an expression into a closure, binding each name to the definition above it. Throws on an unknown name. */
+export function compileExpression(root: Expr, binder: Binder, parameters?: readonly string[]): Code {
+  return new Compiler(binder, new Locals(parameters)).compile(root);
+}

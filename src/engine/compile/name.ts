@@ -1,0 +1,190 @@
+import { CONSTANTS } from '../../functions';
+import { acceptsCount, type Builtin, signatureOf } from '../../functions/builtin';
+import { isScalar, isVector, type Value } from '../../functions/value';
+import { fail, replaceWith, type Span, warning } from '../../language/diagnostic';
+import { type Expr, type ExprOf, findNode } from '../../language/syntax';
+import { findUnit, longUnitName } from '../../units/catalogue';
+import { CalcError } from '../../base/errors';
+import type { Binder } from '../graph/binder';
+import type { Local, Locals } from './locals';
+import type { SheetNode } from '../graph/node';
+import { constantCode } from '../run/operations';
+import { type Code, type Run, Waiting } from '../run/run';
+
+function failUndefined(name: string, span: Span, binder: Binder): never {
+  const { below } = binder.lookUp(name);
+  if ((below?.parent ?? below) === binder.node) {
+    fail(
+      'used-before-definition',
+      `\`${name}\` is used in its own definition, and has no earlier value.`,
+      span,
+    );
+  }
+  if (below)
+    fail(
+      'used-before-definition',
+      `\`${name}\` is not defined until line {line}. A sheet reads from top to bottom.`,
+      span,
+      [],
+      below,
+    );
+  const long = findUnit(name) && longUnitName(name);
+  if (long) {
+    const message = `\`${name}\` is not defined. A one-letter unit counts only straight after a number; elsewhere write \`${long}\`.`;
+    fail('undefined-name', message, span, [replaceWith(span, long)]);
+  }
+  fail('undefined-name', `\`${name}\` is not defined.`, span);
+}
+
+/** The value that a local has so far: its own, or what the name meant before the block. Nothing if neither. */
+export function compileLocal(
+  name: string,
+  local: Local | undefined,
+  binder: Binder,
+  span?: Span,
+): (run: Run) => Value | undefined {
+  if (!local) {
+    const { above } = binder.lookUp(name);
+    const definition = above?.block.defines?.kind === 'variable' ? binder.use(above, span) : undefined;
+    return (run) => (definition ? run.read(definition) : undefined);
+  }
+  const { slot } = local;
+  if (local.isSet) return (run) => run.args[slot];
+  const outer = compileLocal(name, local.outer, binder, span);
+  return (run) => run.args[slot] ?? outer(run);
+}
+
+function readerOf(definition: SheetNode): Code {
+  return (run) => run.read(definition);
+}
+
+function localReader(expr: ExprOf<'name'>, read: (run: Run) => Value | undefined, isBorrowed: boolean): Code {
+  return (run) => {
+    const value = read(run);
+    if (value === undefined) {
+      run.at = expr;
+      throw new CalcError('no-value', `\`${expr.name}\` has no value yet at this point of the block.`);
+    }
+    if (run.owned && !isBorrowed && typeof value === 'object') run.owned.delete(value);
+    return value;
+  };
+}
+
+/** With `isBorrowed`, the reader takes one element and does not hold on to the array. */
+export function compileName(expr: ExprOf<'name'>, binder: Binder, locals: Locals, isBorrowed = false): Code {
+  const { name } = expr;
+  const local = locals.find(name);
+  if (local) return localReader(expr, compileLocal(name, local, binder, expr), isBorrowed);
+  const { above } = binder.lookUp(name);
+  if (above?.block.defines?.kind === 'variable') return (binder.use(above, expr).reader ??= readerOf(above));
+  const below = binder.definitionBelow(name);
+  if (above || (!below && binder.isBuiltinFunction(name) && !CONSTANTS.has(name))) {
+    fail(
+      'missing-arguments',
+      `\`${name}\` is a function. Give it its arguments in brackets: \`${name}(…)\`.`,
+      expr,
+    );
+  }
+  const constant = CONSTANTS.get(name) ?? failUndefined(name, expr, binder);
+  if (below) {
+    const message = `\`${name}\` is ${constant.meaning} here: your \`${name}\` is not defined until line {line}.`;
+    binder.warnings.push(warning('constant-before-definition', message, expr, [], below));
+  }
+  return constantCode(constant.value);
+}
+
+/** Inside `f`, a call of `f` is recursion, unless there is an earlier `f` and no `if` that could end it. */
+function callsItself(call: ExprOf<'call'>, binder: Binder): boolean {
+  const { statement } = binder.node.parsed;
+  if (statement.kind !== 'function' || statement.name !== call.name) return false;
+  const { above } = binder.lookUp(call.name);
+  if (binder.kindAbove(call.name) !== 'function' && !binder.builtin(call.name)) return true;
+  if (
+    !findNode(
+      statement.expr,
+      (node: Expr) => node.kind === 'block' || (node.kind === 'call' && node.name === 'if'),
+    )
+  )
+    return false;
+  const earlier = above ? 'the one on line {line}' : 'the built-in one';
+  const message = `\`${call.name}\` calls itself here, not ${earlier}. Rename one of the two to make that plain.`;
+  binder.warnings.push(warning('recursion-hides-function', message, call.nameSpan, [], above));
+  return true;
+}
+
+function compileUserCall(call: ExprOf<'call'>, definition: SheetNode, args: readonly Code[]): Code {
+  return (run) => {
+    const callee = definition.outcome.function;
+    if (!callee) throw new Waiting(definition);
+    const values = args.map((arg) => arg(run));
+    run.at = call;
+    if (values.length !== callee.parameters.length && !callee.isVariadic) {
+      throw new CalcError(
+        'argument-count',
+        countMessage(`${call.name}(${callee.parameters.join(', ')})`, call),
+      );
+    }
+    if (values.every(isScalar)) return run.call(definition, callee, values, call);
+    // A function with a loop, an `if` statement or a solver needs single values, and so is applied element by element.
+    const whole = run.attempt(() => run.call(definition, callee, [...values], call));
+    if (!(whole instanceof CalcError)) return whole;
+    if (whole.code !== 'wrong-type' || values.some((value) => isVector(value) && value.length === 0))
+      throw whole;
+    run.at = call;
+    return run.mapOver(values, (items) => run.call(definition, callee, items, call));
+  };
+}
+
+function countMessage(signature: string, { args }: ExprOf<'call'>): string {
+  const touching = args.some((arg, i) => arg.kind === 'number' && args[i + 1]?.from === arg.to + 1);
+  const hint = touching ? ' A decimal comma or thousands separator would be read as separating two.' : '';
+  return `\`${signature}\` cannot take ${args.length} argument${args.length === 1 ? '' : 's'}.${hint}`;
+}
+
+export function compileCall(
+  call: ExprOf<'call'>,
+  binder: Binder,
+  locals: Locals,
+  compile: (expr: Expr) => Code,
+): Code {
+  const { name, nameSpan } = call;
+  if (!call.builtin && !locals.find(name)) {
+    if (callsItself(call, binder)) {
+      binder.references?.push({ ...nameSpan, definition: binder.node });
+      return compileUserCall(call, binder.node, call.args.map(compile));
+    }
+    if (binder.kindAbove(name) === 'function') {
+      return compileUserCall(call, binder.use(binder.lookUp(name).above!, nameSpan), call.args.map(compile));
+    }
+  }
+  const builtin = binder.builtin(name);
+  if (!builtin) {
+    if (!locals.find(name) && !binder.kindAbove(name) && !CONSTANTS.has(name))
+      failUndefined(name, nameSpan, binder);
+    const fix = replaceWith(
+      {
+        from: nameSpan.to,
+        to: call.args[0] ? binder.node.block.text.indexOf('(', nameSpan.to) : nameSpan.to,
+      },
+      '*',
+      'Insert `*`',
+    );
+    fail(
+      'not-a-function',
+      `\`${name}\` is a value, not a function. To multiply, write \`${name}*(…)\`.`,
+      nameSpan,
+      [fix],
+    );
+  }
+  if (!acceptsCount(builtin, call.args.length))
+    fail('argument-count', countMessage(signatureOf(builtin), call), call);
+  return builtinCall(call, builtin, call.args.map(compile));
+}
+
+function builtinCall(call: ExprOf<'call'>, builtin: Builtin, args: readonly Code[]): Code {
+  return (run) => {
+    const values = args.map((arg) => arg(run));
+    run.at = call;
+    return builtin.call(values, run);
+  };
+}

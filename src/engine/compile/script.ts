@@ -1,0 +1,92 @@
+import { SANDBOX } from '../../functions/on-demand';
+import {
+  asNumber,
+  describeValue,
+  isVector,
+  type Item,
+  Matrix,
+  MAX_ELEMENTS,
+  type Value,
+} from '../../functions/value';
+import { fail } from '../../language/diagnostic';
+import type { StatementOf } from '../../language/syntax';
+import { CalcError } from '../../base/errors';
+import { plain, Quantity } from '../../units/quantity';
+import type { Program, SheetNode } from '../graph/node';
+import type { Run } from '../run/run';
+
+/** What starting the sandbox, and ten thousand of its operations, count as. */
+const STEPS_PER_START = 2000;
+const STEPS_PER_POLL = 4000;
+
+function toJavaScript(value: Value | Item): unknown {
+  if (value instanceof Matrix) return value.rows.map(toJavaScript);
+  if (isVector(value)) return value.map(toJavaScript);
+  if (value instanceof CalcError) throw value;
+  if (value instanceof Quantity) return asNumber(value, 'A value passed to JavaScript');
+  if (typeof value !== 'object') return value;
+  throw new CalcError(
+    'wrong-type',
+    `JavaScript takes plain numbers, text and arrays, but this is ${describeValue(value)}.`,
+  );
+}
+
+function fromJavaScript(result: unknown): Value {
+  const scalar = (item: unknown) => {
+    if (typeof item === 'object')
+      throw new CalcError(
+        'wrong-type',
+        'JavaScript must give a number, text, true or false, an array of those, or an array of equal rows.',
+      );
+    return typeof item === 'number' ? plain(item) : (item as string | boolean);
+  };
+  if (!Array.isArray(result)) return scalar(result);
+  if (result.flat().length > MAX_ELEMENTS)
+    throw new CalcError('too-large', `The result has more than ${MAX_ELEMENTS} elements.`);
+  const isMatrix =
+    result.length > 0 &&
+    result.every((row) => Array.isArray(row) && row.length > 0 && row.length === result[0].length);
+  return isMatrix ? new Matrix(result.map((row: unknown[]) => row.map(scalar))) : result.map(scalar);
+}
+
+function runScript(source: string, expression: string, run: Run) {
+  run.spend(STEPS_PER_START);
+  const result = SANDBOX.get().run(source, expression, () => run.isSpentAfter(STEPS_PER_POLL));
+  run.spend('json' in result ? result.json.length / 4 : 0);
+  return result;
+}
+
+export function compileScript({ source, functions }: StatementOf<'script'>, node: SheetNode): Program {
+  const { text } = node.block;
+  return (run) => {
+    const loaded = runScript(source, '0', run);
+    if ('failure' in loaded) {
+      const lines = text.split('\n');
+      const at = Math.min(loaded.line ?? 0, lines.length - 1);
+      const from = lines.slice(0, at).reduce((offset, line) => offset + line.length + 1, 0);
+      fail('javascript', `JavaScript: ${loaded.failure}`, { from, to: from + lines[at]!.length });
+    }
+    const exports = functions.map(({ typed, parameters }) => ({
+      function: {
+        parameters,
+        isVariadic: parameters.some((parameter) => /=|\.\.\./.test(parameter)),
+        body(call: Run): Value {
+          const result = runScript(
+            source,
+            `${typed}(...${JSON.stringify(call.args.map((arg) => toJavaScript(arg!)))})`,
+            call,
+          );
+          if ('json' in result) return fromJavaScript(JSON.parse(result.json));
+          const { line = 0 } = result;
+          call.blame({
+            get line() {
+              return node.line + line;
+            },
+          });
+          throw new CalcError('javascript', result.failure);
+        },
+      },
+    }));
+    return { exports };
+  };
+}

@@ -1,0 +1,47 @@
+import { fail } from '../../language/diagnostic';
+import type { UnitName, UnitPhrase } from '../../language/syntax';
+import { findUnit } from '../../units/catalogue';
+import { composeUnit, type Unit } from '../../units/unit';
+import type { Binder } from '../graph/binder';
+import { unitKey } from '../graph/name-table';
+import { SheetNode } from '../graph/node';
+import { Waiting } from '../run/run';
+
+function bindUnit(factor: UnitName, binder: Binder): Unit | SheetNode {
+  const { above, below } = binder.lookUp(unitKey(factor.name));
+  if (above) return binder.use(above, factor);
+  return (
+    findUnit(factor.name) ??
+    fail(
+      'used-before-definition',
+      `The unit \`${factor.name}\` is not defined until line {line}.`,
+      factor,
+      [],
+      below,
+    )
+  );
+}
+
+function unitOfSource(source: Unit | SheetNode): Unit {
+  if (!(source instanceof SheetNode)) return source;
+  if (!source.outcome.unit) throw new Waiting(source);
+  return source.outcome.unit;
+}
+
+const constants = new WeakMap<Unit, () => Unit>();
+
+function constant(unit: Unit): () => Unit {
+  if (!constants.has(unit)) constants.set(unit, () => unit);
+  return constants.get(unit)!;
+}
+
+function composer(sources: readonly (Unit | SheetNode)[], factors: readonly UnitName[]): () => Unit {
+  return () => composeUnit(sources.map((source, i) => [unitOfSource(source), factors[i]!.power]));
+}
+
+/** Resolves a unit phrase once, unless it names a unit of the sheet's own, whose size can change. */
+export function compileUnit({ factors }: UnitPhrase, binder: Binder): () => Unit {
+  const sources = factors.map((factor) => bindUnit(factor, binder));
+  const compose = composer(sources, factors);
+  return sources.some((source) => source instanceof SheetNode) ? compose : constant(compose());
+}

@@ -1,0 +1,28 @@
+import { type Block, codeTokens } from '../../language/blocks';
+import { type Defined, unpackedNames } from '../../language/head';
+import { functionsIn } from '../../language/script';
+import { NO_DIAGNOSTICS } from '../../language/diagnostic';
+import type { SheetNode } from './node';
+
+const NONE: readonly Defined[] = [];
+
+/** The names of `[x, y] := …` or of a `js` block. They are known even while it is broken, so that no earlier one stands in. */
+export function exportsOf({ kind, text, defines }: Block): readonly Defined[] {
+  if (kind === 'script')
+    return functionsIn(text.replace(/^.*/, '')).map(({ name }) => ({ name, kind: 'function' }));
+  const names =
+    kind === 'math' && !defines && text.includes('[') ? unpackedNames(codeTokens(text)) : undefined;
+  return names ? [...new Set(names)].map((name) => ({ name, kind: 'variable' })) : NONE;
+}
+
+/** Gives each name of a statement its part of the outcome. */
+export function shareOutcome(node: SheetNode): void {
+  const { exports, brokenAt = node } = node.outcome;
+  node.exports.forEach((each, i) => {
+    const part = exports?.[i];
+    each.outcome = part
+      ? { ...part, diagnostics: NO_DIAGNOSTICS }
+      : { diagnostics: NO_DIAGNOSTICS, brokenAt };
+    each.uses = node.uses;
+  });
+}

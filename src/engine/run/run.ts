@@ -1,0 +1,202 @@
+import type { Context, TableRead } from '../../functions/builtin';
+import { elementwise } from '../../functions/elementwise';
+import { nested, unnested, type Value } from '../../functions/value';
+import {
+  type Diagnostic,
+  error,
+  type LineRef,
+  LocatedError,
+  type Span,
+  warning,
+} from '../../language/diagnostic';
+import { CalcError } from '../../base/errors';
+import type { SheetNode, UserFunction } from '../graph/node';
+
+/** A compiled expression. */
+export type Code = (run: Run) => Value;
+
+/** Operations on elements, and calls, that one line may take: a few seconds' worth. */
+const MAX_STEPS = 20_000_000;
+const STEPS_PER_CALL = 8;
+const MAX_CALL_DEPTH = 400;
+
+const NOWHERE: Span = { from: 0, to: 0 };
+
+/** Thrown on reading a definition that has no value. */
+export class Waiting extends Error {
+  constructor(readonly definition: SheetNode) {
+    super('waiting');
+  }
+}
+
+/** Running out of time or stack. Not a `CalcError`, so that nothing tolerates it and carries on. */
+class Exhausted extends Error {}
+
+interface Entry {
+  readonly site: Span;
+  readonly definition: SheetNode;
+  /** The line to name, where it is not the definition's first. */
+  readonly line?: LineRef;
+}
+
+const sites = new WeakMap<CalcError, Entry | undefined>();
+
+/** The state of one statement's evaluation. */
+export class Run implements Context {
+  /** The operation under way, which gets the blame for an error or warning. */
+  at = NOWHERE;
+  /** The parameters and local names of the function or statement being run. */
+  args: (Value | undefined)[] = [];
+  /** Arrays that only one local holds, and which may so be changed in place. */
+  owned: WeakSet<object> | undefined;
+  /** How many integrals are under way. */
+  integrals = 0;
+  /** A hash of the choices made since it was last reset. */
+  branches = 0;
+  tolerant = false;
+  angleScale = 1;
+  steps = 0;
+  diagnostics: Diagnostic[] | undefined;
+  reads: TableRead[] | undefined;
+  /** The call in this statement that led into a function body, where spans belong to another line. */
+  private entry: Entry | undefined;
+  private depth = 0;
+
+  constructor(public origin: number) {}
+
+  read(definition: SheetNode): Value {
+    const { value } = definition.outcome;
+    if (value === undefined) throw new Waiting(definition);
+    return value;
+  }
+
+  spend(steps: number): void {
+    if ((this.steps += steps) > MAX_STEPS)
+      throw new Exhausted('This line takes too long to compute, so it was stopped.');
+  }
+
+  noteRead(read: TableRead): void {
+    const isSame = ({ table, row, column }: TableRead) =>
+      table === read.table && row === read.row && column === read.column;
+    // A loop reads the same few cells again and again.
+    if (!this.reads?.slice(-32).some(isSame)) (this.reads ??= []).push(read);
+  }
+
+  noteBranch(choice: number): void {
+    this.branches = (Math.imul(this.branches, 31) + choice + 2) | 0;
+  }
+
+  call(definition: SheetNode, callee: UserFunction, args: Value[], site: Span): Value {
+    this.spend(STEPS_PER_CALL);
+    if (this.depth === 0) this.entry = { site, definition };
+    if (this.depth >= MAX_CALL_DEPTH) {
+      throw new Exhausted(
+        `Functions call each other more than ${MAX_CALL_DEPTH} deep. Is a stopping case missing?`,
+      );
+    }
+    const { args: outer, origin } = this;
+    this.origin = callee.origin ?? origin;
+    this.depth++;
+    this.args = args;
+    const value = callee.body(this);
+    [this.args, this.origin] = [outer, origin];
+    if (--this.depth === 0) this.entry = undefined;
+    return value;
+  }
+
+  /** Runs `compute`, and returns a user's mistake in place of throwing it. */
+  attempt<T>(compute: () => T): T | CalcError {
+    const { args, depth, entry, tolerant, origin } = this;
+    try {
+      return compute();
+    } catch (thrown) {
+      if (!(thrown instanceof CalcError)) throw thrown;
+      // The failure may yet be thrown on, and must then still be blamed on the call that led to it.
+      if (this.entry !== entry) sites.set(thrown, this.entry);
+      Object.assign(this, { args, depth, entry, tolerant, origin });
+      return thrown;
+    }
+  }
+
+  /** Falls back where there is no value. A mistake in units is never hidden. */
+  recover<T>(compute: () => T, otherwise: () => T): T {
+    const result = this.attempt(compute);
+    if (!(result instanceof CalcError)) return result;
+    if (/^(dimension-mismatch|display-mismatch|not-loaded)$/.test(result.code)) throw result;
+    return otherwise();
+  }
+
+  isSpentAfter(steps: number): boolean {
+    return (this.steps += steps) > MAX_STEPS;
+  }
+
+  /** Names a line within the function being called as the place of the failure to come. */
+  blame(line: LineRef): void {
+    this.entry &&= { ...this.entry, line };
+  }
+
+  /** Runs `compute` so that any element that fails stops it. */
+  strictly<T>(compute: () => T): T {
+    const { tolerant } = this;
+    this.tolerant = false;
+    try {
+      return compute();
+    } finally {
+      this.tolerant = tolerant;
+    }
+  }
+
+  /** Applies something that may call functions to each element in turn, and leaves the run sound when one fails. */
+  mapOver(values: readonly Value[], apply: (items: Value[]) => Value): Value {
+    const result = elementwise(values, this, (items) => {
+      const each = this.attempt(() => apply(items.map(unnested)));
+      if (each instanceof CalcError) throw each;
+      return nested(each);
+    });
+    return unnested(result);
+  }
+
+  /** Runs code in which an element that fails becomes an error in its place. */
+  tolerating(code: Code): Value {
+    const { tolerant } = this;
+    this.tolerant = true;
+    const value = code(this);
+    this.tolerant = tolerant;
+    return value;
+  }
+
+  warn(code: string, message: string): void {
+    const { from } = this.entry?.site ?? this.at;
+    if (this.diagnostics?.some((other) => other.code === code && other.from === from)) return;
+    this.report(this.locate(warning, code, message));
+  }
+
+  report(diagnostic: Diagnostic): void {
+    (this.diagnostics ??= []).push(diagnostic);
+  }
+
+  /** Turns what evaluation threw into an error at its place, and makes the run usable again. Bugs are rethrown. */
+  explain(thrown: unknown): Diagnostic {
+    let diagnostic: Diagnostic;
+    if (thrown instanceof CalcError) this.entry ??= sites.get(thrown);
+    if (thrown instanceof LocatedError) diagnostic = thrown.diagnostic;
+    else if (thrown instanceof CalcError) diagnostic = this.locate(error, thrown.code, thrown.message);
+    else if (thrown instanceof Exhausted) diagnostic = this.locate(error, 'too-much-work', thrown.message);
+    else if (isStackOverflow(thrown))
+      diagnostic = this.locate(error, 'too-much-work', 'Functions call each other too deeply.');
+    else throw thrown;
+    Object.assign(this, { args: [], depth: 0, entry: undefined, tolerant: false });
+    return diagnostic;
+  }
+
+  private locate(make: typeof error, code: string, message: string): Diagnostic {
+    if (!this.entry) return make(code, message, this.at);
+    const { site, definition, line = definition } = this.entry;
+    return make(code, `In \`${definition.block.defines!.name}\` (line {line}): ${message}`, site, [], line);
+  }
+}
+
+/** Engines differ in what they throw: a RangeError in most, an InternalError in Firefox. */
+function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
+}

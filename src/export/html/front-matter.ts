@@ -1,0 +1,161 @@
+// The pages that stand before the calculation: title block, outcome, contents, checks and findings.
+import type { Summary } from '../../analysis/results/summary';
+import type { Finding } from '../../analysis/review/findings';
+import { plural } from '../../base/wording';
+import { escapeHtml } from '../../typeset/escape';
+import { CHECK_WORDS, unitTextHtml, withLineLinks } from '../../typeset/marks';
+import { labelHtml } from '../../typeset/prose';
+import { explanationText, voidedText } from '../../typeset/summary-text';
+import type { ReportData } from './report-data';
+
+/** A longer list of lines is cut short; the table of checks and the sheet itself have them all. */
+const MOST_LINES = 8;
+
+const FIELDS = [
+  ['project', 'Project'],
+  ['job', 'Job'],
+  ['revision', 'Revision'],
+  ['author', 'Calculated by'],
+  ['checker', 'Checked by'],
+  ['date', 'Date'],
+] as const;
+
+const lineLink = (line: number) => `<a href="#line-${line}">${line}</a>`;
+
+/** Empty fields stay, so that they can be filled in by hand. */
+function titleBlock({ title, settings }: ReportData, logo: string | undefined): string {
+  const field = (label: string, value = '', wide = '') =>
+    `<div${wide}><dt>${label}</dt><dd>${escapeHtml(value)}</dd></div>`;
+  const fields = FIELDS.map(([key, label]) => field(label, settings[key]));
+  if (settings.source) fields.push(field('Source', settings.source, ' class="gp-wide"'));
+  const image = logo ? `<img src="${escapeHtml(logo)}" alt="Logo">` : '';
+  return `<header class="gp-title-block"><div><h1>${escapeHtml(title)}</h1>${image}</div><dl>${fields.join('')}</dl></header>`;
+}
+
+/** What keeps a sheet from being clean, worst first. */
+export function faultsOf({
+  summary: { errors, checks, unread, warnings, printed },
+  findings,
+}: ReportData): [text: string, lines: number[]][] {
+  const counted: [number[], string, string][] = [
+    [errors, 'error', 'errors'],
+    [checks.fail, 'check fails', 'checks fail'],
+    [checks.error, 'check could not be computed', 'checks could not be computed'],
+    [unread, 'line of the original was not imported', 'lines of the original were not imported'],
+    [findings ? printed.differs : [], 'printed value differs', 'printed values differ'],
+    [warnings, 'warning', 'warnings'],
+  ];
+  return counted
+    .filter(([lines]) => lines.length > 0)
+    .map(([lines, one, many]) => [plural(lines.length, one, many), [...new Set(lines)]]);
+}
+
+export function isUnsound({ errors, checks }: Summary): boolean {
+  return errors.length + checks.fail.length + checks.error.length > 0;
+}
+
+function outcome(data: ReportData): string {
+  const { errors, checks, governing, unread } = data.summary;
+  const faults = faultsOf(data).map(([text, lines]) => {
+    const listed = lines
+      .slice(0, MOST_LINES)
+      .map(lines === unread || unread.includes(lines[0]!) ? String : lineLink)
+      .join(', ');
+    return `<li>${text}: ${lines.length > 1 ? 'lines' : 'line'} ${listed}${lines.length > MOST_LINES ? ' and others' : ''}</li>`;
+  });
+  const passing =
+    checks.pass.length > 1
+      ? `All ${checks.pass.length} checks pass.`
+      : checks.pass.length
+        ? 'The check passes.'
+        : 'This calculation has no checks.';
+  const headline = errors.length
+    ? 'This calculation has errors, and is incomplete.'
+    : isUnsound(data.summary)
+      ? 'This calculation does not pass.'
+      : passing;
+  const ratio =
+    governing && !errors.length
+      ? ` The governing ratio is ${governing.ratio}, on line ${lineLink(governing.line)}.`
+      : '';
+  const tone = isUnsound(data.summary) ? 'fail' : faults.length ? 'warning' : 'pass';
+  return `<section class="gp-verdict-box gp-tone-${tone}" aria-label="Outcome"><p><b>${headline}</b>${ratio}</p>${faults.length ? `<ul>${faults.join('')}</ul>` : ''}</section>`;
+}
+
+function contents({ sections }: ReportData): string {
+  const listed = sections.filter(
+    ({ level }) => level <= Math.min(...sections.slice(0, 500).map((each) => each.level)) + 1,
+  );
+  const items = listed.map(
+    ({ line, level, title }) =>
+      `<li class="gp-depth-${level}"><a href="#line-${line}">${labelHtml(title)}</a></li>`,
+  );
+  return items.length
+    ? `<nav class="gp-contents" aria-label="Contents"><h2>Contents</h2><ol>${items.join('')}</ol></nav>`
+    : '';
+}
+
+function table(heads: readonly string[], rows: readonly string[], name: string): string {
+  return `<table class="gp-list gp-${name}"><thead><tr>${heads.map((head) => `<th scope="col">${head}</th>`).join('')}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+}
+
+const cells = (contents: readonly string[]) => contents.map((content) => `<td>${content}</td>`).join('');
+
+function checksTable({ checks, summary }: ReportData): string {
+  const rows = checks.map(({ line, label, demand, capacity, ratioText = '', status }) => {
+    const governs = line === summary.governing?.line;
+    const description = labelHtml(label) + (governs ? ' <span class="gp-governs">governs</span>' : '');
+    const word = `<span class="gp-status gp-${status}">${CHECK_WORDS[status]}</span>`;
+    return `<tr${governs ? ' class="gp-governing"' : ''}>${cells([lineLink(line), description, unitTextHtml(demand), unitTextHtml(capacity), ratioText, word])}</tr>`;
+  });
+  return rows.length
+    ? `<section><h2>Summary of checks</h2>${table(['Line', 'Check', 'Demand', 'Capacity', 'Ratio', 'Status'], rows, 'checks')}</section>`
+    : '';
+}
+
+function findingRows(
+  { line, subject, printed, recomputed, verdict, explanation, comment, carried }: Finding,
+  cause?: number,
+): string[] {
+  const why = explanation
+    ? withLineLinks(explanationText(explanation))
+    : cause
+      ? withLineLinks(`Follows from line ${cause}.`)
+      : '';
+  const remark = why + (comment ? ` <i>Comment: ${labelHtml(comment)}</i>` : '');
+  const row = `<tr class="gp-is-${verdict}">${cells([lineLink(line), escapeHtml(subject), unitTextHtml(printed), unitTextHtml(recomputed), verdict, remark])}</tr>`;
+  return [row, ...carried.flatMap((each) => findingRows(each, line))];
+}
+
+function findingsTable({ findings, summary: { printed, voided, changed } }: ReportData): string {
+  const counts = Object.entries(printed).map(
+    ([verdict, { length }]) => `${length} ${length === 1 ? verdict : verdict.replace(/s$/, '')}`,
+  );
+  const total = Object.values(printed).reduce((sum, { length }) => sum + length, 0);
+  if (!findings || total + voided.length === 0) return '';
+  const voiding = voided.length
+    ? ` ${escapeHtml(
+        voidedText(
+          voided.length,
+          changed.map(({ key }) => key),
+        ),
+      )}`
+    : '';
+  const rows = findings.flatMap((finding) => findingRows(finding));
+  const list = rows.length
+    ? table(['Line', 'Result', 'Printed', 'Recomputed', 'Verdict', 'Remarks'], rows, 'findings')
+    : '';
+  return `<section><h2>Review findings</h2><p>Of ${plural(total, 'printed value')}: ${counts.join(', ')}.${voiding}</p>${list}</section>`;
+}
+
+export function frontMatter(data: ReportData, logo: string | undefined): string {
+  const html = [
+    titleBlock(data, logo),
+    outcome(data),
+    checksTable(data),
+    findingsTable(data),
+    contents(data),
+  ].join('\n');
+  // A summary has no lines to link to.
+  return `<div class="gp-front">${data.statements ? html : html.replace(/<a href="#line-\d+"[^>]*>([^<]*)<\/a>/g, '$1')}</div>`;
+}

@@ -1,0 +1,103 @@
+import { Gunzip, Inflate, zipSync } from 'fflate';
+import { FileError } from '../base/errors';
+import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, sizeText } from './limits';
+
+/** Input is fed in pieces this small, so that a file which unpacks a thousandfold is stopped in time. */
+const PIECE = 4096;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
+  return byte;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]!) & 255]! ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+const damaged = () => new FileError('is a damaged archive');
+const tooLarge = (limit: number) => new FileError(`unpacks to more than the limit of ${sizeText(limit)}`);
+
+function unpack(
+  Decoder: typeof Inflate | typeof Gunzip,
+  packed: Uint8Array,
+  limit: number,
+  whenOver: () => Error,
+): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const decoder = new Decoder((piece: Uint8Array) => {
+    if ((size += piece.length) > limit) throw whenOver();
+    pieces.push(piece);
+  });
+  try {
+    for (let at = 0; at < packed.length; at += PIECE)
+      decoder.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
+  } catch (thrown) {
+    throw thrown instanceof FileError ? thrown : damaged();
+  }
+  const whole = new Uint8Array(size);
+  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  return whole;
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+}
+
+/** The same files give the same bytes. */
+export function zip(files: Iterable<readonly [name: string, bytes: Uint8Array]>): Uint8Array<ArrayBuffer> {
+  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) }) as Uint8Array<ArrayBuffer>;
+}
+
+export function gunzip(packed: Uint8Array): Uint8Array {
+  const bytes = unpack(Gunzip, packed, MAX_FILE_BYTES, () => tooLarge(MAX_FILE_BYTES));
+  const trailer = new DataView(packed.buffer, packed.byteOffset);
+  if (packed.length < 18 || trailer.getUint32(packed.length - 8, true) !== crc32(bytes)) throw damaged();
+  return bytes;
+}
+
+function readEntries(archive: Uint8Array, limit: number): Map<string, Uint8Array> {
+  const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
+  const short = (at: number) => view.getUint16(at, true);
+  const long = (at: number) => view.getUint32(at, true);
+  let end = archive.length - 22;
+  while (long(end) !== 0x06054b50) end--;
+  // The directory is read to its end, since its count of entries wraps at 65,536.
+  const entries = [];
+  for (let at = long(end + 16), stop = at + long(end + 12); at < stop;) {
+    if (long(at) !== 0x02014b50) throw damaged();
+    if (short(at + 8) & 1) throw new FileError('is encrypted. Save it without a password');
+    const name = new TextDecoder().decode(archive.subarray(at + 46, at + 46 + short(at + 28)));
+    const header = long(at + 42);
+    const start = header + 30 + short(header + 26) + short(header + 28);
+    entries.push({
+      name,
+      isStored: short(at + 10) === 0,
+      crc: long(at + 16),
+      size: long(at + 24),
+      packed: archive.subarray(start, start + long(at + 20)),
+    });
+    at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
+  }
+  if (entries.length % 65_536 !== short(end + 10)) throw damaged();
+  if (entries.reduce((total, { size }) => total + size, 0) > limit) throw tooLarge(limit);
+  const files = new Map<string, Uint8Array>();
+  for (const { name, isStored, crc, size, packed } of entries) {
+    if (size > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
+    const bytes = isStored ? packed.slice(0, size) : unpack(Inflate, packed, size, damaged);
+    if (bytes.length !== size || crc32(bytes) !== crc) throw damaged();
+    if (!/[/\\]$/.test(name)) files.set(name.replaceAll('\\', '/'), bytes);
+  }
+  return files;
+}
+
+/** fflate's own reader checks no checksum and believes the stated sizes, so the directory is read here. */
+export function unzip(archive: Uint8Array, limit = MAX_UNPACKED_BYTES): Map<string, Uint8Array> {
+  try {
+    return readEntries(archive, limit);
+  } catch (thrown) {
+    throw thrown instanceof RangeError ? damaged() : thrown;
+  }
+}

@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { Baseline, resolveChanges } from '../../src/analysis/review/baseline';
+import { findingsOf } from '../../src/analysis/review/findings';
+import { Sheet } from '../../src/engine';
+import { evaluate } from '../../src/index';
+import { applyEdits } from '../../src/language/settings-edit';
+import { last } from '../helpers';
+
+const starter = (name) => readFileSync(new URL(`../../worksheets/${name}.calc`, import.meta.url), 'utf8');
+
+test.each([
+  ['2 kip*3 ft = 72 kip*ft', ['factor', 'label'], 'by 12'],
+  ['50 psf*2 = 14400 psf', ['factor'], 'by 144'],
+  ['2500 lbf*1 = 2.5 lbf', ['factor', 'label'], 'too small by 1000'],
+  ['3.7*2 = 188', ['factor'], '25.4'],
+  ['100 kg * g = 100.0 N', ['factor'], 'mass and weight'],
+  ['10 kip*sin(30 deg) = -9.88 kip', ['angle'], 'degrees'],
+  ['atan(1) = 45.0', ['angle'], 'degrees'],
+  ['2 in*3 in = 6.0 in^3', ['label'], 'right with “in^2”'],
+  ['1.5 ksi*23 = 34.5 MPa', ['label'], 'right with “ksi”'],
+  ['x := 11.5*3\nx := 7*7 = 34.5', ['stale'], 'x of line 1'],
+  ['d := 4 ft\nd := 6 ft\nd*3.1 = 12.4 ft', ['stale'], 'd of line 1'],
+  ['1234.5*1 = 1324.5', ['swap'], 'the 3 and the 2'],
+  ['17.3*1 = 23.9', [], ''],
+  ['0.43*1 = 5', [], ''],
+  ['"a" = "b"', [], ''],
+])('%j is explained as %j', (sheet, kinds, words) => {
+  const { slips } = last(sheet).printed;
+  expect(slips.map(({ kind }) => kind)).toEqual(kinds);
+  expect(slips[0]?.message ?? '').toContain(words);
+});
+
+test('WireCrafters prints section 1’s δ in section 2, and Hardy mislabels r', () => {
+  const text = starter('wirecrafters-partition');
+  const [deflection] = findingsOf(new Sheet(text));
+  expect(deflection).toMatchObject({ subject: 'δ', printed: '6.805 in', recomputed: '5.995 in' });
+  expect(deflection.explanation.percent).toBeCloseTo(13.5, 1);
+  const firstDeflection = text.split('\n').findIndex((line) => line.startsWith('δ :=')) + 1;
+  expect(deflection.explanation.slips).toMatchObject([{ kind: 'stale', line: firstDeflection }]);
+  expect(findingsOf(new Sheet(starter('hardy-saddle')))[0]).toMatchObject({
+    subject: 'r',
+    explanation: { slips: [{ kind: 'label' }] },
+  });
+});
+
+test('a finding says whether a check comes out differently', () => {
+  const effect = (check) => evaluate(`M := 2*3 = 4\nf := M*2\n${check}`).lines[0].printed.effect;
+  expect(effect('check f <= 10')).toEqual({
+    flipped: [3],
+    message: expect.stringMatching(/passes with the vendor.*fails with ours/),
+  });
+  expect(effect('check f <= 20').flipped).toEqual([]);
+  expect(effect('check 1 <= 2')).toBeUndefined();
+});
+
+test('one slip at the top of a long chain is one finding', () => {
+  const chain = Array.from({ length: 20_000 }, (_, i) => `x := x + 2 = ${2 * i + 13}`);
+  const { summary, lines } = evaluate(['x := 2*3 = 11', ...chain].join('\n'));
+  expect([summary.printed.differs, summary.printed.carried, lines.at(-1).printed.cause]).toEqual([
+    1, 20_000, 1,
+  ]);
+});
+
+describe('changed inputs', () => {
+  const VENDOR = 'b := 2 in\nh := 3 in\nA := b*h = 6.0 in^2 // Area\nh*2 = 6 in\n';
+
+  /** Types each text in turn, keeping whatever the baseline adds to the settings. */
+  function type(start, ...replacements) {
+    const [sheet, baseline] = [new Sheet(start), new Baseline()];
+    baseline.observe(sheet);
+    for (const [before, after] of replacements) {
+      sheet.update(sheet.outline.text.replace(new RegExp(`^${before}`, 'm'), after));
+      sheet.update(applyEdits(sheet.outline.text, baseline.observe(sheet)));
+      expect(baseline.observe(sheet)).toEqual([]);
+    }
+    return sheet;
+  }
+
+  test('the vendor’s value is recorded, and only the prints that it reaches lose their verdict', () => {
+    const { text } = type(VENDOR, ['b := 2 in\n', '\n'], ['\n', 'b :=\n'], ['b :=\n', 'b := 5 in\n']).outline;
+    expect(text).toMatch(/^---\noriginal: b := 2 in\n---\nb := 5 in/);
+    const report = evaluate(text);
+    expect([report.voided, report.summary.printed.agrees, report.summary.printed.differs]).toEqual([
+      [6],
+      1,
+      0,
+    ]);
+  });
+
+  test('typing the vendor’s value again leaves no trace', () => {
+    expect(type(VENDOR, ['b := 2', 'b := 5'], ['b := 5', 'b := 2']).outline.text).toBe(VENDOR);
+  });
+
+  test('mending a mistyped input, or retyping it in other units, records nothing', () => {
+    expect(type(VENDOR.replace('2 in', '20 in'), ['b := 20', 'b := 2']).outline.text).toBe(VENDOR);
+    expect(type(VENDOR, ['b := 2 in', 'b := 50.8 mm']).settings.originals).toEqual([]);
+  });
+
+  test('a later definition of a name is recorded as such', () => {
+    expect(type('d := 1\nd := 2\nd*2 = 4', ['d := 2', 'd := 3']).settings.originals).toMatchObject([
+      { key: 'd#2', formula: '2' },
+    ]);
+  });
+
+  test.each([
+    ['restore', VENDOR],
+    ['drop', 'b := 5 in\nh := 3 in\nA := b*h -> in^2 // Area\nh*2 = 6 in\n'],
+    ['keep', VENDOR.replace('2 in', '5 in')],
+  ])('%s', (resolution, text) => {
+    const sheet = type(VENDOR, ['b := 2', 'b := 5']);
+    expect(applyEdits(sheet.outline.text, resolveChanges(sheet, resolution))).toBe(text);
+  });
+});

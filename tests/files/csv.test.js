@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { parsePastedCells } from '../../src/files/pasted-cells';
+import { exportHtml } from '../../src/index';
+import { last } from '../helpers';
+
+const lookUp = (csv, formula = 't["b"].F -> kip') =>
+  last(`table t from "t.csv"\n${formula}`, { files: { 't.csv': csv } });
+const refusal = (csv) => last('table t from "t.csv"', { files: { 't.csv': csv } }).diagnostics[0]?.message;
+
+test.each([
+  ['commas', 'key,F (kip)\na,1\nb,1234.5\n'],
+  ['tabs and CRLF', 'key\tF (kip)\r\na\t1\r\nb\t1234.5\r\n'],
+  ['semicolons and decimal commas', 'key;F [kip]\na;1,5\nb;1234,5'],
+  ['grouped digits, German', 'key;F (kip)\na;1\nb;1.234,5'],
+  ['grouped digits, English', 'key,F (kip)\na,1\nb,"1,234.5"'],
+  ['a sep= line', 'sep=;\nkey;F (kip)\nb;1234,50'],
+  ['a title and empty rows', 'Loads, rev B\n\nkey,x,F (kip)\n,,\na,1,1\n\nb,2,1234.5\n,,\n'],
+  ['a padded title', 'Loads,,\nkey,x,F (kip)\nb,2,1234.5'],
+  ['padded and quoted cells', '"key" , "F (kip)"\n "b" ,  1234.5  '],
+  ['a row of units', 'key,F\n,(kip)\nb,1234.5'],
+  ['an empty first column', ',key,F (kip)\n,b,1234.5'],
+  ['a byte-order mark', '\ufeffkey,F (kip)\nb,1234.5'],
+  ['UTF-16', Buffer.from('\ufeffkey\tF (kip)\nb\t1234.5', 'utf16le')],
+  ['Windows-1252', Buffer.from('key,F (kip),\xb0\nb,1234.5,\x96', 'latin1')],
+])('a table reads the same with %s', (_, csv) => {
+  expect(lookUp(csv).value).toBe(1234.5);
+});
+
+test('what could be misread is refused with its cause', () => {
+  expect(lookUp('key,F (kip)\nb,"1,500"').diagnostics[0].message).toContain('thousands separator');
+  expect(refusal('key;F\nb;1.500')).toContain('1.500');
+  expect(refusal('key,F\na,1\nb,1,500')).toContain('3 cells in row 3');
+  expect(refusal('key,F\n"b,1')).toContain('never closed');
+  expect(refusal('%PDF-1.4')).toContain('is a PDF');
+  expect(refusal('\n')).toContain('is empty');
+});
+
+test('a comma in one column does not turn the points of another into thousands', () => {
+  expect(refusal('key,F (kip),cases\nb,1.250,"1,2"')).toContain('1.250');
+  expect(lookUp('key,F (kip),cases\na,1.5,3\nb,1.250,"1,2"').value).toBe(1.25);
+  expect(parsePastedCells('key\tF\tcases\nb\t1.250\t1,2')[1]).toEqual(['b', '1.250', '1,2']);
+});
+
+test('pasted cells are told from source that has tabs in it', () => {
+  expect(parsePastedCells('size\td\r\nM12\t12,5\r\n')).toEqual([
+    ['size', 'd'],
+    ['M12', '12.5'],
+  ]);
+  for (const source of ['a := 1\t// one\nb := 2\t// two', '\tx\n\ty', 'a b'])
+    expect(parsePastedCells(source)).toBeUndefined();
+});
+
+const SHAPES = new URL('../../../shared/aisc/Shapes-US.csv', import.meta.url);
+
+describe.skipIf(!existsSync(SHAPES))('the AISC shapes table', () => {
+  test('gives the properties of the Steel Manual', () => {
+    const value = (formula) => lookUp(readFileSync(SHAPES), formula).value;
+    expect(value('length(t.Type)')).toBe(2091);
+    expect(value('t["W14X90"].Ix in^4')).toBe(999);
+    expect(value('t["Pipe3-1/2SCH80"]["D/t"]')).toBe(13.5);
+    expect(value('t["W14X90"].OD')).toBeUndefined();
+  });
+
+  test('shows only the rows used in a report', async () => {
+    const sheet = 'table t from "t.csv"\nname := "W14X90" from t.EDI_Std_Nomenclature\nt[name].Zx';
+    const html = await exportHtml(sheet, { files: { 't.csv': readFileSync(SHAPES) }, source: false });
+    expect(html).toContain('1 of 2091 rows used');
+    expect(html).not.toContain('W44X335');
+  });
+});
+
+test('pasted cells may be quoted, empty, or end in an inch mark', () => {
+  expect(parsePastedCells('a\t"b\t""c"""\n2"\t')).toEqual([
+    ['a', 'b\t"c"'],
+    ['2"', ''],
+  ]);
+});
