@@ -28,7 +28,7 @@ export const ALGEBRA: Builtin[] = [
     parameters: ['x'],
     help: 'Square root.',
     example: ['sqrt(16 in^2)', '4 in'],
-    tex: ([x]) => `\\sqrt{${x}}`,
+    notation: 'radical',
     call: onQuantities(
       ([x], context) => {
         const root = raised(absolute(x, context), 0.5, Math.sqrt(Math.abs(x.value)));
@@ -44,7 +44,7 @@ export const ALGEBRA: Builtin[] = [
     parameters: ['x', 'n'],
     help: 'The n-th root. An odd root of a negative value is negative.',
     example: ['nthroot(-27 ft^3, 3)', '-3 ft'],
-    tex: ([x, n]) => `\\sqrt[{${n}}]{${x}}`,
+    notation: 'radical',
     call: onQuantities(([x, degree], context) => {
       const n = asNumber(degree!, 'The degree of a root');
       if (n === 0) throw new CalcError('domain', 'The degree of a root cannot be 0.');
@@ -59,7 +59,7 @@ export const ALGEBRA: Builtin[] = [
     parameters: ['x'],
     help: 'Size without sign; also written `|x|`.',
     example: ['abs(-3 kip)', '3 kip'],
-    tex: ([x]) => `\\left|${x}\\right|`,
+    notation: 'bars',
     call: onQuantities(
       ([x], context) => {
         context.noteBranch(Number(x.value < 0));

@@ -27,6 +27,9 @@ export interface Context extends Warner {
   noteBranch(choice: number): void;
 }
 
+/** A `radical` takes its index from a second argument. `transposed` and `inverse` are superscripts. */
+export type Notation = 'radical' | 'bars' | 'overline' | 'transposed' | 'inverse';
+
 /** All there is to know about a built-in function. */
 export interface Builtin {
   readonly name: string;
@@ -35,8 +38,8 @@ export interface Builtin {
   readonly help: string;
   /** A call and what it gives. Tests run every one. */
   readonly example: readonly [call: string, result: string];
-  /** Draws the call from its arguments' TeX, where that differs from `name(a, b)`. */
-  readonly tex?: (args: readonly string[]) => string;
+  /** How the call is written on paper, where that is not `name(a, b)`. */
+  readonly notation?: Notation;
   call(args: readonly Value[], context: Context): Value;
 }
 

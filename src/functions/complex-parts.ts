@@ -27,6 +27,6 @@ export const COMPLEX_PARTS: Builtin[] = [
     ...declare('conj', 'The complex conjugate.', '3 - 4i', (z) =>
       complex(realPart(z), realPart(z).value, -imaginaryPart(z).value),
     ),
-    tex: ([z]) => `\\overline{${z}}`,
+    notation: 'overline',
   },
 ];

@@ -24,6 +24,12 @@ const SCRIPTS = new Map([
   ['inv', '-1'],
 ]);
 
+const NOTATIONS = new Map<string, (args: readonly string[]) => string>([
+  ['radical', ([x, n]) => (n === undefined ? `\\sqrt{${x}}` : `\\sqrt[{${n}}]{${x}}`)],
+  ['bars', ([x]) => `\\left|${x}\\right|`],
+  ['overline', ([z]) => `\\overline{${z}}`],
+]);
+
 export const RELATIONS: Record<Comparator, string> = {
   '<': '<',
   '<=': '\\le',
@@ -136,8 +142,9 @@ export function formulaBox(root: Expr, options: FormulaOptions): Box {
       );
     const inner = args.length ? row(args, [',\\allowbreak'], Level.Range, 0.5) : box('', 0);
     const builtin = expr.builtin || !options.isOwnFunction(expr.name) ? BUILTINS.get(expr.name) : undefined;
-    if (builtin?.tex && inner.width <= MAX_FRACTION_WIDTH && args.length === builtin.parameters.length) {
-      const tex = builtin.tex(args.map((arg) => arg.tex));
+    const notation = builtin?.notation && NOTATIONS.get(builtin.notation);
+    if (notation && inner.width <= MAX_FRACTION_WIDTH && args.length === builtin.parameters.length) {
+      const tex = notation(args.map((arg) => arg.tex));
       return box(tex, inner.width + 1.1, expr.name === 'abs' ? Level.Atom : Level.Factor, {
         tall: inner.tall,
       });

@@ -205,6 +205,7 @@ export const LINEAR_ALGEBRA: Builtin[] = [
     parameters: ['A'],
     help: 'The inverse. Elements may differ in dimension, as in a stiffness matrix.',
     example: ['inv([2, 0; 0, 4])', '[0.5, 0; 0, 0.25]'],
+    notation: 'inverse',
     call: ([a], context) => inverse(a!, context),
   },
   {
@@ -350,7 +351,7 @@ export const LINEAR_ALGEBRA: Builtin[] = [
     parameters: ['x'],
     help: 'The size of a value, the length of a vector, or the determinant of a matrix.',
     example: ['magnitude([3, 4])', '5'],
-    tex: ([x]) => `\\left|${x}\\right|`,
+    notation: 'bars',
     call: ([x], context) =>
       !isScalar(x!) && !isVector(x) && itemsOf(x!).length > 1
         ? determinant(x!, context)

@@ -140,6 +140,7 @@ export const SHAPE: Builtin[] = [
     parameters: ['A'],
     help: 'Rows as columns. A vector becomes a matrix of one row, and back.',
     example: ['transpose([1, 2; 3, 4])', '[1, 3; 2, 4]'],
+    notation: 'transposed',
     call: ([a]) => (isScalar(a!) ? a! : fromRows(transposed(rowsOf(a!)))),
   },
   {
