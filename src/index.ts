@@ -1,7 +1,7 @@
 import { type Results, resultsOf } from './analysis/results/results';
 import { applyOverrides, Sheet } from './engine';
-import type { ReportOptions } from './export/html/report-data';
-import { packBundle } from './files/bundle';
+import type { ReportOptions } from './export/report-data';
+import { HTML } from './export/html/format';
 import { filesFrom, readAttached } from './files/resolver';
 import { loadWanted } from './functions/on-demand';
 
@@ -65,8 +65,6 @@ export class Worksheet {
 
 /** The sheet as one self-contained HTML page. */
 export async function exportHtml(text: string, options: FileOptions & ReportOptions = {}): Promise<string> {
-  const { renderReport } = await import('./export/html/report');
-  return renderReport(sheetOf(text, options), options, () =>
-    packBundle('sheet', { text, attachments: attachmentsOf(options) }),
-  );
+  const source = { text, attachments: attachmentsOf(options) };
+  return (await HTML.load()).write({ sheet: sheetOf(text, options), source, options });
 }

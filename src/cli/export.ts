@@ -1,8 +1,7 @@
 import { parse } from 'node:path';
 import { resultsOf } from '../analysis/results/results';
 import { FileError } from '../base/errors';
-import { renderReport } from '../export/html/report';
-import { packBundle } from '../files/bundle';
+import { exportFormatFor } from '../export/registry';
 import { EXIT, parseOptions, UsageError } from './command';
 import { loadSheet, writeOutput } from './file-system';
 import { summaryText } from './readable';
@@ -34,8 +33,10 @@ export async function run(args: string[]): Promise<number> {
   let current = file;
   try {
     const { sheet, source, inputs } = await loadSheet(file, values.allow);
-    const html = renderReport(sheet, options, () => packBundle('sheet', source));
-    writeOutput((current = values.output), html, inputs);
+    const exporter = await exportFormatFor(values.output).load();
+    const report = await exporter.write({ sheet, source, options });
+    current = values.output;
+    writeOutput(values.output, report, inputs);
     console.error(`Wrote ${values.output} (${summaryText(resultsOf(sheet).summary)})`);
     return EXIT.ok;
   } catch (thrown) {

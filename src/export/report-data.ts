@@ -1,12 +1,12 @@
 // What a report says, as plain data. The worker makes it; the page or the command line sets it as HTML.
-import { type CheckEntry, checkEntry, type Section, sectionsOf } from '../../analysis/assist/overview';
-import { displaySides, figureText } from '../../analysis/results/display';
-import { summarize, type Summary } from '../../analysis/results/summary';
-import { type Finding, findingsOf } from '../../analysis/review/findings';
-import type { Sheet, SheetNode } from '../../engine';
-import type { Settings } from '../../language/settings';
-import { type StatementView, Viewer } from '../../typeset/view';
-import { Quantity } from '../../units/quantity';
+import { type CheckEntry, checkEntry, type Section, sectionsOf } from '../analysis/assist/overview';
+import { displaySides, figureText } from '../analysis/results/display';
+import { summarize, type Summary } from '../analysis/results/summary';
+import { type Finding, findingsOf } from '../analysis/review/findings';
+import type { Sheet, SheetNode } from '../engine';
+import type { Settings } from '../language/settings';
+import { type StatementView, Viewer } from '../typeset/view';
+import { Quantity } from '../units/quantity';
 
 export interface ReportOptions {
   /** Used where the sheet has no `title` setting. */

@@ -1,4 +1,4 @@
-import { FileError } from '../base/errors';
+import { LimitError } from '../base/errors';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -26,7 +26,7 @@ export function withinLimits(text: string): string {
   let lines = text.endsWith('\n') ? 0 : 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
   const problem = sizeProblem(lines, text.length);
-  if (problem) throw new FileError(problem);
+  if (problem) throw new LimitError(problem);
   return text;
 }
 

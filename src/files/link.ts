@@ -1,6 +1,6 @@
 // A link holds a sheet in its fragment, which a browser sends to no server.
 import { fromBase64, toBase64 } from '../base/base64';
-import { FileError } from '../base/errors';
+import { FileError, LimitError } from '../base/errors';
 import { packBundle, readSheetFile } from './bundle';
 import type { SheetDocument } from './resolver';
 import { isZip } from './zip';
@@ -24,7 +24,7 @@ export function sheetInFragment(fragment: string): SheetDocument | undefined {
     const bundle = fromBase64(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
     if (isZip(bundle)) return readSheetFile(bundle);
   } catch (thrown) {
-    if (thrown instanceof FileError && thrown.message.includes('limit')) throw thrown;
+    if (thrown instanceof LimitError) throw thrown;
   }
   throw new FileError('is damaged; it may have been cut short');
 }

@@ -1,5 +1,5 @@
 import { Gunzip, Inflate, zipSync } from 'fflate';
-import { FileError } from '../base/errors';
+import { FileError, LimitError } from '../base/errors';
 import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, sizeText } from './limits';
 
 /** Input is fed in pieces this small, so that a file which unpacks a thousandfold is stopped in time. */
@@ -17,7 +17,7 @@ function crc32(bytes: Uint8Array): number {
 }
 
 const damaged = () => new FileError('is a damaged archive');
-const tooLarge = (limit: number) => new FileError(`unpacks to more than the limit of ${sizeText(limit)}`);
+const tooLarge = (limit: number) => new LimitError(`unpacks to more than the limit of ${sizeText(limit)}`);
 
 function unpack(
   Decoder: typeof Inflate | typeof Gunzip,

@@ -1,4 +1,4 @@
-import { FileError } from '../base/errors';
+import { FileError, LimitError } from '../base/errors';
 import { EMBEDDING_FORMAT, findSource } from '../export/html/embedded';
 import { readSheetFile, type SheetFile } from '../files/bundle';
 import { decodeText } from '../files/decode';
@@ -28,7 +28,7 @@ function importReport(html: string): Imported {
   try {
     if (source.bundle) return { ...readSheetFile(source.bundle), kind: 'report' };
   } catch (thrown) {
-    if (!(thrown instanceof FileError) || thrown.message.includes('limit')) throw thrown;
+    if (!(thrown instanceof FileError) || thrown instanceof LimitError) throw thrown;
   }
   throw new FileError('is a report whose source is damaged');
 }

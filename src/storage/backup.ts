@@ -1,6 +1,7 @@
 // The whole library as a zip of plain files, with a manifest that ties them together.
 import { FileError } from '../base/errors';
 import { MAX_BACKUP_BYTES } from '../files/limits';
+import { safeName } from '../files/names';
 import { isZip, unzip, zip } from '../files/zip';
 import { type Content, type Database, newId, type SheetEntry, type Version } from './database';
 import { addVersion, isSameContent } from './history';
@@ -20,15 +21,6 @@ interface Manifest {
     Listed & { versions: (Omit<Version, 'sheetId'> & Listed)[] })[];
   /** The path of each blob. */
   blobs: Record<string, string>;
-}
-
-function plainName(name: string): string {
-  return (
-    name
-      .replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ')
-      .replace(/^[. ]+|[. ]+$/g, '')
-      .slice(0, 80) || 'Untitled'
-  );
 }
 
 export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBuffer>> {
@@ -51,21 +43,21 @@ export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBu
     archive.set(path, new TextEncoder().encode(text));
     for (const file of files)
       archive.set(
-        (manifest.blobs[file.id] ??= `attachments/${file.id}/${plainName(file.name)}`),
+        (manifest.blobs[file.id] ??= `attachments/${file.id}/${safeName(file.name)}`),
         bytesOf.get(file.id)!,
       );
     return { path, files };
   }
 
   for (const { id, name, renamed, firstName, updatedAt, deletedAt } of entries) {
-    const folder = `${deletedAt ? 'trash' : 'sheets'}/${plainName(name)} ${id}`;
+    const folder = `${deletedAt ? 'trash' : 'sheets'}/${safeName(name)} ${id}`;
     const listed = historyOf.get(id)!.map(({ id, time, name }) => {
       const when = new Date(time).toISOString().slice(0, 19).replaceAll(':', '.');
       return {
         id,
         time,
         name,
-        ...put(id, `${folder}/history/${when} ${plainName(name ?? 'automatic')} ${id}.calc`),
+        ...put(id, `${folder}/history/${when} ${safeName(name ?? 'automatic')} ${id}.calc`),
       };
     });
     manifest.sheets.push({
@@ -75,7 +67,7 @@ export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBu
       firstName,
       updatedAt,
       deletedAt,
-      ...put(id, `${folder}/${plainName(name)}.calc`),
+      ...put(id, `${folder}/${safeName(name)}.calc`),
       versions: listed,
     });
   }

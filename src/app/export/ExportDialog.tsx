@@ -1,12 +1,16 @@
 import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js';
-import type { ReportOptions } from '../../export/html/report-data';
+import type { ExportFormat } from '../../export/format';
+import { HTML } from '../../export/html/format';
+import { EXPORT_FORMATS } from '../../export/registry';
+import type { ReportOptions } from '../../export/report-data';
+import { safeName } from '../../files/names';
 import { readSettings } from '../../language/settings';
+import { useSession } from '../session';
 import { Dialog } from '../ui/Dialog';
-import { download, safeName } from '../ui/disk';
+import { download } from '../ui/disk';
 import { createJob } from '../workers/job';
 import { JobStatus } from '../workers/JobStatus';
 import { copyLink, downloadChecks } from './outgoing';
-import { useSession } from '../session';
 
 type Switch = Exclude<keyof ReportOptions, 'title'>;
 
@@ -32,19 +36,26 @@ export default function ExportDialog() {
   });
   const [report, setReport] = createSignal<{ html: string; url: string }>();
   const job = createJob();
+  const fileName = ({ extensions }: ExportFormat) => safeName(title) + extensions[0];
   createEffect(
     on(options, async (chosen) => {
       let url = '';
       onCleanup(() => URL.revokeObjectURL(url));
       setReport(undefined);
-      const html = await job.run('report', workspace.computable(), chosen, view.units());
-      if (html)
-        setReport({ html, url: (url = URL.createObjectURL(new Blob([html], { type: 'text/html' }))) });
+      const html = await job.run('report', fileName(HTML), workspace.computable(), chosen, view.units());
+      if (typeof html !== 'string') return;
+      url = URL.createObjectURL(new Blob([html], { type: HTML.mediaType }));
+      setReport({ html, url });
     }),
   );
   const close = () => view.setDialog(undefined);
-  const save = () => {
-    download(`${safeName(title)}.html`, report()!.html, 'text/html');
+  const save = async (format: ExportFormat) => {
+    const content =
+      format === HTML
+        ? report()?.html
+        : await job.run('report', fileName(format), workspace.computable(), options(), view.units());
+    if (content === undefined) return;
+    download(fileName(format), content, format.mediaType);
     close();
   };
   const closeAnd = (task: () => unknown) => () => {
@@ -72,9 +83,13 @@ export default function ExportDialog() {
             switched-off lines and all attachments.
           </p>
           <div class="stack">
-            <button type="button" class="primary" disabled={!report()} onClick={save}>
-              Download HTML
-            </button>
+            <For each={EXPORT_FORMATS}>
+              {(format) => (
+                <button type="button" class="primary" disabled={!report()} onClick={() => void save(format)}>
+                  Download {format.label}
+                </button>
+              )}
+            </For>
             <button type="button" onClick={closeAnd(() => printer.print(options()))}>
               Print, or save as PDF
             </button>

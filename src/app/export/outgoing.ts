@@ -1,8 +1,9 @@
 // Parts of a sheet on their way out: to the clipboard, or as a download.
 import { outlineIn } from '../../editor/state/outline-field';
-import { download, safeName } from '../ui/disk';
-import { attempt, notify } from '../ui/notices';
+import { safeName } from '../../files/names';
 import type { Session } from '../session';
+import { download } from '../ui/disk';
+import { attempt, notify } from '../ui/notices';
 
 function copy(text: string, done: string): Promise<void> {
   return attempt('The clipboard could not be written', async () => {

@@ -1,7 +1,7 @@
 import { createEffect, on, onCleanup } from 'solid-js';
 import { element } from '../../editor/view/element';
 import type * as Layout from '../../export/html/layout';
-import type { ReportData, ReportOptions } from '../../export/html/report-data';
+import type { ReportData, ReportOptions } from '../../export/report-data';
 import type { Calculator } from '../workers/calculator';
 import type { View } from '../shell/view';
 import type { Workspace } from '../sheet/workspace';

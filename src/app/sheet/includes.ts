@@ -1,23 +1,7 @@
 import { createEffect, createSignal, on } from 'solid-js';
-import type { SheetEntry } from '../../storage/database';
+import { entryNamed, IncludeFinder } from '../../catalog/includes';
 import type { Attachment } from '../../storage/library';
 import type { Shelf } from '../library/shelf';
-
-const INCLUDE = /^[^\S\n]*include[^\S\n]+["“]([^"“”\n]+)["”]/gm;
-
-export function includedNames(text: string): string[] {
-  return text.includes('include') ? [...text.matchAll(INCLUDE)].map((match) => match[1]!) : [];
-}
-
-/** A name that fits two sheets fits none, since to pick one would be a guess. */
-function entryNamed(file: string, entries: readonly SheetEntry[]): SheetEntry | undefined {
-  const wanted = file.replace(/\.calc$/i, '').toLowerCase();
-  const byName = entries.filter(({ name }) => name.toLowerCase() === wanted);
-  const found = byName.length
-    ? byName
-    : entries.filter(({ firstName }) => firstName.toLowerCase() === wanted);
-  return found.length === 1 ? found[0] : undefined;
-}
 
 /** The library's sheets that the open one includes, directly or not, with their attachments. It follows their edits. */
 export function createIncludes(
@@ -46,7 +30,7 @@ export function createIncludes(
         if (!files.has(each.name)) found.set(each.name, files.set(each.name, each.bytes).get(each.name)!);
       }
       stamps.push(`${name} ${sheet.id} ${sheet.stamp.writer} ${sheet.stamp.count}`);
-      for (const further of includedNames(sheet.text)) wanted.add(further);
+      for (const further of new IncludeFinder().namesIn(sheet.text)) wanted.add(further);
     }
     if (run === runs && stamps.join() !== shown) setIncluded(found);
     if (run === runs) shown = stamps.join();

@@ -1,7 +1,7 @@
 import { createEffect, createMemo, createSignal, on } from 'solid-js';
 import { decodeText } from '../../files/decode';
+import { safeName } from '../../files/names';
 import type { Link } from '../../storage/database';
-import { safeName } from '../ui/disk';
 import { attempt, notify } from '../ui/notices';
 import type { Workspace } from './workspace';
 

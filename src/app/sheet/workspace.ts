@@ -1,15 +1,16 @@
 import { batch, createEffect, createMemo, createSignal, on } from 'solid-js';
+import { IncludeFinder } from '../../catalog/includes';
+import { fetchStarter, type Starter, STARTERS } from '../../catalog/starters';
 import type { SheetDocument } from '../../files/resolver';
 import { Autosave, type SaveState } from '../../storage/autosave';
 import { newId, type SheetEntry } from '../../storage/database';
 import { forget, journal, replayJournal } from '../../storage/journal';
-import { type Attachment, type Unsaved, type SheetContent, titleOf } from '../../storage/library';
-import { saveSheet } from '../ui/disk';
-import { createIncludes, includedNames } from './includes';
-import { attempt, notify } from '../ui/notices';
-import { recall, remember, webStorage } from '../shell/preferences';
+import { type Attachment, type SheetContent, titleOf, type Unsaved } from '../../storage/library';
 import { createShelf, storageProblemText } from '../library/shelf';
-import { fetchStarter, type Starter, STARTERS } from '../../catalog/starters';
+import { recall, remember, webStorage } from '../shell/preferences';
+import { saveSheet } from '../ui/disk';
+import { attempt, notify } from '../ui/notices';
+import { createIncludes } from './includes';
 
 /** What the editor starts from. A new object means a new sheet, with its own undo history. */
 export interface Opening {
@@ -58,6 +59,7 @@ export function createWorkspace() {
   const [textFromElsewhere, setTextFromElsewhere] = createSignal<{ text: string }>();
   const [attachments, setAttachments] = createSignal<readonly Attachment[]>([]);
   const [saveProblem, setSaveProblem] = createSignal<string>();
+  const includeFinder = new IncludeFinder();
   const [includes, setIncludes] = createSignal<readonly string[]>([], {
     equals: (a, b) => a.join('\n') === b.join('\n'),
   });
@@ -108,7 +110,7 @@ export function createWorkspace() {
       moveTo(place ?? own.id);
       setSaveState(sheet.stamp ? 'saved' : 'unstored');
       setAttachments(sheet.attachments);
-      setIncludes(includedNames(sheet.text));
+      setIncludes(includeFinder.namesIn(sheet.text));
       setOpening({ name: sheet.name, text: sheet.text, isNew: sheet.isNew });
     });
     return own;
@@ -238,7 +240,7 @@ export function createWorkspace() {
     open: (id: string) => attempt('The sheet could not be opened', () => open(id)),
 
     edit(text: string): void {
-      setIncludes(includedNames(text));
+      setIncludes(includeFinder.namesIn(text));
       if (text !== autosave?.text) change({ text });
     },
 

@@ -2,16 +2,8 @@ import { FileError } from '../../base/errors';
 import { MAX_FILE_BYTES, sizeText } from '../../files/limits';
 import type { SheetDocument } from '../../files/resolver';
 import type { Workspace } from '../sheet/workspace';
+import { safeName } from '../../files/names';
 import { notify } from './notices';
-
-export function safeName(name: string): string {
-  return (
-    name
-      .replace(/[\\/:*?"<>|\p{Cc}\s]+/gu, ' ')
-      .trim()
-      .slice(0, 120) || 'Untitled'
-  );
-}
 
 export function download(
   name: string,

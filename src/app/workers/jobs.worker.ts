@@ -3,8 +3,8 @@ import { compareOutcomes } from '../../analysis/what-if/compare';
 import { type GoalRequest, goalSeek } from '../../analysis/what-if/goal-seek';
 import { sensitivity, sweep } from '../../analysis/what-if/vary';
 import { Sheet } from '../../engine';
-import type { ReportOptions } from '../../export/html/report-data';
-import { packBundle } from '../../files/bundle';
+import type { ReportOptions } from '../../export/report-data';
+import { exportFormatFor } from '../../export/registry';
 import { filesFrom, readAttached, type SheetDocument } from '../../files/resolver';
 import { importSummary } from '../../import/draft/summary';
 import type { Database } from '../../storage/database';
@@ -42,11 +42,17 @@ const api = {
   sensitivity: async (document: SheetDocument, line: number) =>
     sensitivity(await computed(document), line, reportProgress),
 
-  async report(document: SheetDocument, options: ReportOptions, shownIn: UnitSystem | undefined) {
-    const { renderReport } = await import('../../export/html/report');
-    const sheet = await computed(document);
+  /** The format is that of the file's name. */
+  async report(
+    fileName: string,
+    source: SheetDocument,
+    options: ReportOptions,
+    shownIn: UnitSystem | undefined,
+  ) {
+    const exporter = await exportFormatFor(fileName).load();
+    const sheet = await computed(source);
     sheet.showIn(shownIn);
-    return renderReport(sheet, options, () => packBundle('sheet', document), reportProgress);
+    return exporter.write({ sheet, source, options, onProgress: reportProgress });
   },
 
   compare: async (before: SheetDocument, after: SheetDocument) =>

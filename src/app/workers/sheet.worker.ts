@@ -5,7 +5,7 @@ import type { Questions } from '../../analysis/assist/questions';
 import { summarize } from '../../analysis/results/summary';
 import { Baseline } from '../../analysis/review/baseline';
 import { Sheet } from '../../engine';
-import { reportData, type ReportOptions } from '../../export/html/report-data';
+import { reportData, type ReportOptions } from '../../export/report-data';
 import { filesFrom, readAttached, type SheetDocument } from '../../files/resolver';
 import { Viewer } from '../../typeset/view';
 import type { UnitSystem } from '../../units/choose';
@@ -62,20 +62,20 @@ const api = {
 
   async latexAt(text: string, position: number) {
     await bringUpTo(text);
-    const { latexOf } = await import('../../export/latex');
+    const { latexOf } = await import('../../export/extracts/latex');
     return latexOf(new Viewer(sheet).view(placeOf(sheet, position).node));
   },
 
   async tableAt(text: string, position: number) {
     await bringUpTo(text);
-    const { tableCsv } = await import('../../export/csv');
+    const { tableCsv } = await import('../../export/extracts/csv');
     const { node } = placeOf(sheet, position);
     return { name: node.block.defines?.name, csv: tableCsv(node, sheet) };
   },
 
   async checksCsv(text: string) {
     await bringUpTo(text);
-    return (await import('../../export/csv')).checksCsv(sheet);
+    return (await import('../../export/extracts/csv')).checksCsv(sheet);
   },
 
   reference: async () => (await import('../../analysis/assist/reference')).reference(),

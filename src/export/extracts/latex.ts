@@ -1,5 +1,5 @@
-import { spelledOut } from '../language/names';
-import type { StatementView } from '../typeset/view';
+import { spelledOut } from '../../language/names';
+import type { StatementView } from '../../typeset/view';
 
 /** Greek letters that look like Latin ones have no command. */
 const LATIN_LOOKING: Record<string, string> = {

@@ -6,7 +6,7 @@ import { escapeHtml } from '../../typeset/escape';
 import { CHECK_WORDS, unitTextHtml, withLineLinks } from '../../typeset/marks';
 import { labelHtml } from '../../typeset/prose';
 import { explanationText, voidedText } from '../../typeset/summary-text';
-import type { ReportData } from './report-data';
+import type { ReportData } from '../report-data';
 
 /** A longer list of lines is cut short; the table of checks and the sheet itself have them all. */
 const MOST_LINES = 8;

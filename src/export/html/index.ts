@@ -1,11 +1,12 @@
 import { dataUrl } from '../../base/base64';
 import { CalcError } from '../../base/errors';
-import type { Sheet } from '../../engine';
+import { packBundle } from '../../files/bundle';
+import type { ExportJob } from '../format';
 import { escapeHtml } from '../../typeset/escape';
 import { sourceElement } from './embedded';
 import { fontStyles } from './fonts';
 import { pageStyles, reportHtml } from './layout';
-import { reportData, type ReportOptions } from './report-data';
+import { reportData } from '../report-data';
 import figuresCss from '../../typeset/figures.css?raw';
 import sheetCss from '../../typeset/sheet.css?raw';
 import fileCss from './file.css?raw';
@@ -14,16 +15,8 @@ import reportCss from './report.css?raw';
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'";
 
-/**
- * The sheet as one HTML file that needs no network and no script. `bundle` packs the source and the
- * attachments, and is called last, when every file that the sheet names has been read.
- */
-export function renderReport(
-  sheet: Sheet,
-  options: ReportOptions,
-  bundle: () => Uint8Array,
-  onProgress?: (fraction: number) => void,
-): string {
+/** The sheet as one HTML file that needs no network and no script. */
+export function write({ sheet, source, options, onProgress }: ExportJob): string {
   const imageUrl = (file: string) => {
     try {
       return dataUrl(sheet.files.image(file));
@@ -51,7 +44,7 @@ ${sheetCss}${figuresCss}${reportCss}${fileCss}${pageStyles(data)}
 <main>
 ${body}
 </main>
-${options.source === false ? '' : sourceElement(bundle())}
+${options.source === false ? '' : sourceElement(packBundle('sheet', source))}
 </body>
 </html>
 `;

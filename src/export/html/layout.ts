@@ -1,7 +1,7 @@
 import { statementHtml } from '../../typeset/html';
 import { problemsHtml } from '../../typeset/marks';
 import { frontMatter, isUnsound } from './front-matter';
-import type { ReportData } from './report-data';
+import type { ReportData } from '../report-data';
 
 export interface Layout {
   imageUrl(file: string): string | undefined;
