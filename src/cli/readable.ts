@@ -1,7 +1,7 @@
 import { ratioText } from '../analysis/results/display';
 import type { Results, LocatedDiagnostic, LineResult } from '../analysis/results/results';
 import { plural } from '../base/wording';
-import { CHECK_WORDS } from '../typeset/marks';
+import { CHECK_WORDS } from '../typeset/html/marks';
 import { explanationText, voidedText } from '../typeset/summary-text';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 } as const;

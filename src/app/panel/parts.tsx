@@ -1,8 +1,8 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { CheckEntry } from '../../analysis/assist/overview';
 import type { Brief } from '../../analysis/assist/place';
-import { CHECK_WORDS, unitTextHtml } from '../../typeset/marks';
-import { labelHtml } from '../../typeset/prose';
+import { CHECK_WORDS, unitTextHtml } from '../../typeset/html/marks';
+import { labelHtml } from '../../typeset/html/prose';
 import { useSession } from '../session';
 
 /** A name with its subscript lowered. Lists hold hundreds, which is too many for KaTeX. */

@@ -2,7 +2,7 @@ import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js';
 import { ask } from '../../editor/state/host';
 import { recompute } from '../../editor/state/results';
 import type { Resolution } from '../../analysis/review/baseline';
-import { CHECK_WORDS } from '../../typeset/marks';
+import { CHECK_WORDS } from '../../typeset/html/marks';
 import { voidedText } from '../../typeset/summary-text';
 import { saveFile } from '../ui/disk';
 import { JobProgress } from '../workers/JobStatus';

@@ -1,6 +1,6 @@
 import { Index, Show } from 'solid-js';
 import type { Summary } from '../../analysis/results/summary';
-import { labelHtml } from '../../typeset/prose';
+import { labelHtml } from '../../typeset/html/prose';
 import { talliesOf, type Tally } from '../../typeset/summary-text';
 import { useSession } from '../session';
 

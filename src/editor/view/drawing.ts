@@ -1,5 +1,5 @@
 import { type HtmlOptions, statementHtml } from '../../typeset/html';
-import { checkHtml, printedHtml, problemsHtml, unitTextHtml } from '../../typeset/marks';
+import { checkHtml, printedHtml, problemsHtml, unitTextHtml } from '../../typeset/html/marks';
 import type { StatementView } from '../../typeset/view';
 
 /** `typeset` stands in for the source, `preview` goes beneath it, and `beside` is the result in source mode. */

@@ -1,7 +1,7 @@
 import { type EditorView, WidgetType } from '@codemirror/view';
 import morphdom from 'morphdom';
 import type { Block, BlockKind } from '../../language/blocks';
-import { escapeHtml } from '../../typeset/escape';
+import { escapeHtml } from '../../typeset/html/escape';
 import type { StatementView } from '../../typeset/view';
 import { DRAW, type Role } from './drawing';
 import { host } from '../state/host';

@@ -1,7 +1,7 @@
 import { displayValue } from '../../analysis/results/display';
 import type { Sheet, SheetNode } from '../../engine';
 import { Table } from '../../functions/table';
-import { CHECK_WORDS } from '../../typeset/marks';
+import { CHECK_WORDS } from '../../typeset/html/marks';
 import { checkLines } from '../report-data';
 
 /** A spreadsheet runs a cell that starts like a formula, so such a cell gets an apostrophe; a plain number needs none. */

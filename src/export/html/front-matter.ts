@@ -2,9 +2,9 @@
 import type { Summary } from '../../analysis/results/summary';
 import type { Finding } from '../../analysis/review/findings';
 import { plural } from '../../base/wording';
-import { escapeHtml } from '../../typeset/escape';
-import { CHECK_WORDS, unitTextHtml, withLineLinks } from '../../typeset/marks';
-import { labelHtml } from '../../typeset/prose';
+import { escapeHtml } from '../../typeset/html/escape';
+import { CHECK_WORDS, unitTextHtml, withLineLinks } from '../../typeset/html/marks';
+import { labelHtml } from '../../typeset/html/prose';
 import { explanationText, voidedText } from '../../typeset/summary-text';
 import type { ReportData } from '../report-data';
 

@@ -2,13 +2,13 @@ import { dataUrl } from '../../base/base64';
 import { CalcError } from '../../base/errors';
 import { packBundle } from '../../files/bundle';
 import type { ExportJob } from '../format';
-import { escapeHtml } from '../../typeset/escape';
+import { escapeHtml } from '../../typeset/html/escape';
 import { sourceElement } from './embedded';
 import { fontStyles } from './fonts';
 import { pageStyles, reportHtml } from './layout';
 import { reportData } from '../report-data';
-import figuresCss from '../../typeset/figures.css?raw';
-import sheetCss from '../../typeset/sheet.css?raw';
+import figuresCss from '../../typeset/html/figures.css?raw';
+import sheetCss from '../../typeset/html/sheet.css?raw';
 import fileCss from './file.css?raw';
 import reportCss from './report.css?raw';
 

@@ -1,5 +1,5 @@
 import { statementHtml } from '../../typeset/html';
-import { problemsHtml } from '../../typeset/marks';
+import { problemsHtml } from '../../typeset/html/marks';
 import { frontMatter, isUnsound } from './front-matter';
 import type { ReportData } from '../report-data';
 

@@ -1,7 +1,7 @@
 import { max, min, nice, ticks } from 'd3-array';
 import { tokenize } from '../../language/lexer';
 import { formatNumber } from '../../units/format';
-import { escapeHtml } from '../escape';
+import { escapeHtml } from '../html/escape';
 
 /** Numbers along one axis, in its display unit. A gap is NaN. */
 export interface Series {

@@ -1,4 +1,4 @@
-import type { Expr, Step } from '../language/syntax';
+import type { Expr, Step } from '../../language/syntax';
 import { abut, box, type Box, Level, row } from './box';
 import { nameBox, wordBox } from './symbols';
 

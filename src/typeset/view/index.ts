@@ -6,23 +6,23 @@ import {
   isConverted,
   literalInput,
   ratioText,
-} from '../analysis/results/display';
-import { type Problem, problemsOf } from '../analysis/results/problems';
-import { type CheckStatus, checkStatus } from '../analysis/results/summary';
-import { explanationOf } from '../analysis/review/findings';
-import { reviewOf } from '../analysis/review/review';
-import type { Sheet, SheetNode, Verdict } from '../engine';
-import { tokenize } from '../language/lexer';
-import type { Settings } from '../language/settings';
-import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../language/syntax';
-import { abut, box, type Box, bracket, Level, row } from './box';
-import { comparisonBox, formulaBox } from './formula';
-import { type PlotBody, plotBody } from './plot/plot-view';
+} from '../../analysis/results/display';
+import { type Problem, problemsOf } from '../../analysis/results/problems';
+import { type CheckStatus, checkStatus } from '../../analysis/results/summary';
+import { explanationOf } from '../../analysis/review/findings';
+import { reviewOf } from '../../analysis/review/review';
+import type { Sheet, SheetNode, Verdict } from '../../engine';
+import { tokenize } from '../../language/lexer';
+import type { Settings } from '../../language/settings';
+import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../../language/syntax';
+import { abut, box, type Box, bracket, Level, row } from '../math/box';
+import { comparisonBox, formulaBox } from '../math/formula';
+import { type PlotBody, plotBody } from './plots';
 import { definedValueBox, isReference, plainOptions, substitutedBox } from './steps';
-import { explanationText } from './summary-text';
-import { nameBox, unitBox, wordBox } from './symbols';
-import { allElements, includeBody, showBody, type TableBody, tableBody } from './table-view';
-import { displayBox, figureBox, MOST_READ, vectorBox } from './values';
+import { explanationText } from '../summary-text';
+import { nameBox, unitBox, wordBox } from '../math/symbols';
+import { allElements, includeBody, showBody, type TableBody, tableBody } from './tables';
+import { displayBox, figureBox, MOST_READ, vectorBox } from '../math/values';
 
 /** A stretch of a formula. A line breaks between parts before it breaks inside one. */
 export interface Part {

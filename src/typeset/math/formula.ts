@@ -1,6 +1,6 @@
-import { BUILTINS } from '../functions';
-import { boundNames } from '../language/program';
-import type { Comparator, Expr, ExprOf, NumberLiteral } from '../language/syntax';
+import { BUILTINS } from '../../functions';
+import { boundNames } from '../../language/program';
+import type { Comparator, Expr, ExprOf, NumberLiteral } from '../../language/syntax';
 import { abut, atLeast, box, type Box, bracket, following, grid, Level, row } from './box';
 import { bindingBox } from './calculus';
 import { programBox } from './program';

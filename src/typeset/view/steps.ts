@@ -1,14 +1,14 @@
-import { displayResult, displayValue, isConverted, literalInput } from '../analysis/results/display';
-import type { Sheet, SheetNode } from '../engine';
-import { Table } from '../functions/table';
-import { isScalar, type Value } from '../functions/value';
-import { boundNames } from '../language/program';
-import { type Comparator, type Expr, type ExprOf, findNode, isLiteral, ungroup } from '../language/syntax';
-import { Quantity } from '../units/quantity';
-import { abut, type Box, Level, row } from './box';
-import { formulaBox, type FormulaOptions } from './formula';
-import { wordBox } from './symbols';
-import { displayBox, MOST_READ } from './values';
+import { displayResult, displayValue, isConverted, literalInput } from '../../analysis/results/display';
+import type { Sheet, SheetNode } from '../../engine';
+import { Table } from '../../functions/table';
+import { isScalar, type Value } from '../../functions/value';
+import { boundNames } from '../../language/program';
+import { type Comparator, type Expr, type ExprOf, findNode, isLiteral, ungroup } from '../../language/syntax';
+import { Quantity } from '../../units/quantity';
+import { abut, type Box, Level, row } from '../math/box';
+import { formulaBox, type FormulaOptions } from '../math/formula';
+import { wordBox } from '../math/symbols';
+import { displayBox, MOST_READ } from '../math/values';
 
 const OPPOSITES: Record<Comparator, Comparator> = {
   '<': '>=',

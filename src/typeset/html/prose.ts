@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
-import { INLINE_MATH } from '../language/prose';
+import { INLINE_MATH } from '../../language/prose';
 import { escapeHtml } from './escape';
-import { ownMathHtml, userMathHtml } from './math';
+import { ownMathHtml, userMathHtml } from './katex';
 
 type LiveValues = readonly (string | undefined)[];
 

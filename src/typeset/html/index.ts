@@ -1,11 +1,11 @@
-import { commentOf } from '../language/markers';
-import type { Settings } from '../language/settings';
+import { commentOf } from '../../language/markers';
+import type { Settings } from '../../language/settings';
 import { escapeHtml } from './escape';
 import { checkHtml, mistakeHtml, printedHtml, problemsHtml, withLineLinks } from './marks';
-import { ownMathHtml } from './math';
+import { ownMathHtml } from './katex';
 import { labelHtml, proseHtml } from './prose';
 import { tableHtml } from './table';
-import type { FormulaBody, Part, StatementView } from './view';
+import type { FormulaBody, Part, StatementView } from '../view';
 
 export interface HtmlOptions {
   /** In the editor: offer fixes, and show switched-off lines. */

@@ -1,4 +1,4 @@
-import type { Display, Figure } from '../analysis/results/display';
+import type { Display, Figure } from '../../analysis/results/display';
 import { abut, atLeast, box, type Box, grid, Level, row } from './box';
 import { feetInchesBox, fractionBox, numberBox, stringBox, withUnit, wordBox } from './symbols';
 

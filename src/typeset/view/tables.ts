@@ -1,19 +1,19 @@
-import { briefOf } from '../analysis/assist/place';
-import { displayValue, figureText } from '../analysis/results/display';
-import { plural } from '../base/wording';
-import type { Sheet, SheetNode } from '../engine';
-import { rowsOf } from '../functions/matrices/shape';
-import type { Column, Table } from '../functions/table';
-import { isScalar, itemsOf, Matrix } from '../functions/value';
-import type { Settings } from '../language/settings';
-import type { StatementOf } from '../language/syntax';
-import { chooseUnit } from '../units/choose';
-import { formatNumber } from '../units/format';
-import { amountIn, measure, Quantity } from '../units/quantity';
-import { formulaBox } from './formula';
+import { briefOf } from '../../analysis/assist/place';
+import { displayValue, figureText } from '../../analysis/results/display';
+import { plural } from '../../base/wording';
+import type { Sheet, SheetNode } from '../../engine';
+import { rowsOf } from '../../functions/matrices/shape';
+import type { Column, Table } from '../../functions/table';
+import { isScalar, itemsOf, Matrix } from '../../functions/value';
+import type { Settings } from '../../language/settings';
+import type { StatementOf } from '../../language/syntax';
+import { chooseUnit } from '../../units/choose';
+import { formatNumber } from '../../units/format';
+import { amountIn, measure, Quantity } from '../../units/quantity';
+import { formulaBox } from '../math/formula';
 import { plainOptions } from './steps';
-import { nameBox } from './symbols';
-import { MAX_SHOWN } from './values';
+import { nameBox } from '../math/symbols';
+import { MAX_SHOWN } from '../math/values';
 
 export interface TableBody {
   readonly kind: 'table';

@@ -1,8 +1,8 @@
 import { escapeHtml } from './escape';
 import { unitTextHtml } from './marks';
-import { ownMathHtml } from './math';
+import { ownMathHtml } from './katex';
 import { labelHtml } from './prose';
-import type { TableBody } from './table-view';
+import type { TableBody } from '../view/tables';
 
 /** Widths are in characters. This many fit across a page in small type. */
 const PAGE_WIDTH = 112;

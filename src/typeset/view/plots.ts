@@ -5,9 +5,9 @@ import type { Sheet, SheetNode } from '../../engine';
 import type { Vector } from '../../functions/value';
 import type { Shown, StatementOf } from '../../language/syntax';
 import { amountIn, Quantity } from '../../units/quantity';
-import { curvesSvg } from './curves';
-import type { Series } from './frame';
-import { mapSvg } from './map';
+import { curvesSvg } from '../plot/curves';
+import type { Series } from '../plot/frame';
+import { mapSvg } from '../plot/map';
 
 export interface PlotBody {
   readonly kind: 'plot';

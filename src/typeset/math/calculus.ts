@@ -1,4 +1,4 @@
-import { type Expr, type ExprOf, ungroup } from '../language/syntax';
+import { type Expr, type ExprOf, ungroup } from '../../language/syntax';
 import { abut, atLeast, box, type Box, bracket, following, grid, Level, row } from './box';
 import { nameBox, wordBox } from './symbols';
 

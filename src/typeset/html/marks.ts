@@ -1,6 +1,6 @@
-import type { Problem } from '../analysis/results/problems';
+import type { Problem } from '../../analysis/results/problems';
 import { escapeHtml } from './escape';
-import type { FormulaBody } from './view';
+import type { FormulaBody } from '../view';
 
 export const CHECK_WORDS = { pass: 'OK', fail: 'NG', error: 'Not computed' } as const;
 

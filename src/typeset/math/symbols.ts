@@ -1,5 +1,5 @@
-import { formatPower } from '../units/dimension';
-import type { UnitFactor } from '../units/unit';
+import { formatPower } from '../../units/dimension';
+import type { UnitFactor } from '../../units/unit';
 import { abut, box, type Box, Level, textWidth } from './box';
 
 const TEXT_ESCAPES: Record<string, string> = {
