@@ -1,3 +1,5 @@
+// The `check` statement. Beyond true or false, it finds how near the condition is to failing, and which comparison and
+// which element govern.
 import { commonShape, itemAt, throwIfError } from '../../functions/elementwise';
 import { holds } from '../../functions/operators';
 import { asBoolean, isVector, itemsOf, type Scalar, type Value } from '../../functions/value';
@@ -6,6 +8,7 @@ import { type Comparator, type Expr, type ExprOf, isLiteral } from '../../langua
 import { CalcError } from '../../base/errors';
 import type { Quantity } from '../../units/quantity';
 import type { Code, Run } from '../run/run';
+import { mapLinks } from './links';
 
 interface Judgement {
   readonly pass: boolean;
@@ -25,14 +28,18 @@ export interface CheckResult extends Judgement {
 /** A condition with its operands evaluated, ready to be judged element by element. */
 type Judge = (position: number) => Judgement;
 type Operands = Map<Expr, readonly Value[]>;
+/** Evaluates a condition's operands, and adds them to `operands`. */
+type Condition = (run: Run, operands: Operands) => Judge;
 
 /** Errors that the first half of `x != 0 and 1/x < 5` exists to guard against. */
 const GUARDED = new Set(['division-by-zero', 'domain', 'bad-index']);
 
+const isLess = (comparator: Comparator) => comparator === '<' || comparator === '<=';
+
 function judgeLink(a: Scalar, comparator: Comparator, b: Scalar): Judgement {
   const pass = holds(a, comparator, b);
   if (comparator === '==' || comparator === '!=') return { pass };
-  const [demand, capacity] = (comparator[0] === '<' ? [a, b] : [b, a]) as [Quantity, Quantity];
+  const [demand, capacity] = (isLess(comparator) ? [a, b] : [b, a]) as [Quantity, Quantity];
   const ratio = demand.value / capacity.value;
   // The ratio of two readings would depend on where their scale starts.
   const hasRatio =
@@ -57,71 +64,104 @@ function better(a: Judgement, b: Judgement): Judgement {
 
 /** `check M_u <= φM_n` passes for any negative moment, however large. */
 function warnOfSign(
-  expr: ExprOf<'compare'>,
+  left: Expr,
+  comparator: Comparator,
+  right: Expr,
   { demand, capacity }: Judgement,
   run: Run,
   source: string,
 ): void {
-  if (expr.operators.length > 1 || !demand || !capacity || capacity.value === 0) return;
+  if (!demand || !capacity || capacity.value === 0) return;
   if (demand.value >= 0 || -demand.value <= Math.abs(capacity.value)) return;
-  const onLeft = expr.operators[0]![0] === '<';
-  const side = expr.operands[onLeft ? 0 : 1]!;
-  if (
-    (!onLeft && isLiteral(side)) ||
-    run.diagnostics?.some(({ code, from }) => code === 'negative-demand' && from === side.from)
-  )
-    return;
+  if (!isLess(comparator) && isLiteral(right)) return;
+  const side = isLess(comparator) ? left : right;
+  if (run.diagnostics?.some(({ code, from }) => code === 'negative-demand' && from === side.from)) return;
   const size = `|${source.slice(side.from, side.to)}|`;
   const message = `This side passes only because it is negative: it is the larger in size. Write \`${size}\` to check its size.`;
   run.report(warning('negative-demand', message, side, [replaceWith(side, size)]));
 }
 
-function compileCondition(
-  expr: Expr,
-  compile: (expr: Expr) => Code,
-  source: string,
-): (run: Run, operands: Operands) => Judge {
-  const part = (inner: Expr) => compileCondition(inner, compile, source);
-  if (expr.kind === 'group') return part(expr.operand);
-  if (expr.kind === 'not') {
-    const inner = part(expr.operand);
-    return (run, operands) => {
-      const judge = inner(run, operands);
-      return (position) => ({ pass: !judge(position).pass });
-    };
-  }
-  if (expr.kind === 'logic') {
-    const [left, right] = [part(expr.left), part(expr.right)];
-    return (run, operands) => {
-      const first = left(run, operands);
-      const second = run.attempt(() => right(run, operands));
-      const failedAt = run.at;
-      return (position) => {
-        const a = first(position);
-        const b = second instanceof CalcError ? second : run.attempt(() => second(position));
-        if (!(b instanceof CalcError)) return expr.operator === 'and' ? worse(a, b) : better(a, b);
-        if (a.pass === (expr.operator === 'or') && GUARDED.has(b.code)) return a;
-        if (b === second) run.at = failedAt;
-        throw b;
-      };
-    };
-  }
-  const codes = (expr.kind === 'compare' ? expr.operands : [expr]).map(compile);
+function negation(inner: Condition): Condition {
   return (run, operands) => {
-    const values = codes.map((code) => run.tolerating(code));
-    operands.set(expr, values);
+    const judge = inner(run, operands);
+    return (position) => ({ pass: !judge(position).pass });
+  };
+}
+
+/** Both halves are judged, for their ratios. The second may fail to compute where the first settles the matter. */
+function junction(operator: 'and' | 'or', left: Condition, right: Condition): Condition {
+  return (run, operands) => {
+    const first = left(run, operands);
+    const second = run.attempt(() => right(run, operands));
+    const failedAt = run.at;
+    return (position) => {
+      const a = first(position);
+      const b = second instanceof CalcError ? second : run.attempt(() => second(position));
+      if (!(b instanceof CalcError)) return operator === 'and' ? worse(a, b) : better(a, b);
+      const isSettled = operator === 'or' ? a.pass : !a.pass;
+      if (isSettled && GUARDED.has(b.code)) return a;
+      if (b === second) run.at = failedAt;
+      throw b;
+    };
+  };
+}
+
+function comparison(
+  expr: ExprOf<'compare'>,
+  sides: readonly { side: Expr; code: Code }[],
+  source: string,
+): Condition {
+  return (run, operands) => {
+    const evaluated = sides.map(({ side, code }) => ({ side, value: run.tolerating(code) }));
+    operands.set(
+      expr,
+      evaluated.map(({ value }) => value),
+    );
     return (position) => {
       run.at = expr;
-      const sides = values.map((value) => throwIfError(itemAt(value, position)));
-      if (expr.kind !== 'compare') return { pass: asBoolean(sides[0]!) };
-      const links = expr.operators.map((comparator, i) => {
-        run.at = spanOf(expr.operands[i]!, expr.operands[i + 1]!);
-        return judgeLink(sides[i]!, comparator, sides[i + 1]!);
+      const items = evaluated.map(({ side, value }) => ({
+        side,
+        item: throwIfError(itemAt(value, position)),
+      }));
+      const links = mapLinks(expr.operators, items, (left, comparator, right) => {
+        run.at = spanOf(left.side, right.side);
+        const link = judgeLink(left.item, comparator, right.item);
+        if (expr.operators.length === 1) warnOfSign(left.side, comparator, right.side, link, run, source);
+        return link;
       });
-      warnOfSign(expr, links[0]!, run, source);
       return links.reduce(worse);
     };
   };
+}
+
+/** Any other formula, which must give true or false. */
+function truthValue(expr: Expr, code: Code): Condition {
+  return (run, operands) => {
+    const value = run.tolerating(code);
+    operands.set(expr, [value]);
+    return (position) => {
+      run.at = expr;
+      return { pass: asBoolean(throwIfError(itemAt(value, position))) };
+    };
+  };
+}
+
+function compileCondition(expr: Expr, compile: (expr: Expr) => Code, source: string): Condition {
+  const part = (inner: Expr) => compileCondition(inner, compile, source);
+  switch (expr.kind) {
+    case 'group':
+      return part(expr.operand);
+    case 'not':
+      return negation(part(expr.operand));
+    case 'logic':
+      return junction(expr.operator, part(expr.left), part(expr.right));
+    case 'compare': {
+      const sides = expr.operands.map((side) => ({ side, code: compile(side) }));
+      return comparison(expr, sides, source);
+    }
+    default:
+      return truthValue(expr, compile(expr));
+  }
 }
 
 export function compileCheck(
@@ -138,10 +178,12 @@ export function compileCheck(
     const count = shape ? itemsOf(shape).length : 1;
     if (count === 0) throw new CalcError('empty', 'There is nothing to check: the vector is empty.');
     run.spend(count);
-    let [worst, governing] = [judge(0), 0];
+    let worst = judge(0);
+    let governing = 0;
     for (let position = 1; position < count; position++) {
       const next = worse(worst, judge(position));
-      if (next !== worst) [worst, governing] = [next, position];
+      if (next !== worst) governing = position;
+      worst = next;
     }
     const sides = new Map<Expr, Scalar[]>();
     for (const [part, values] of operands) {

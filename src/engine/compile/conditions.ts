@@ -1,12 +1,14 @@
+// Comparisons, `and`, `or` and `if(…)` within a formula. Each works element by element on a vector or a matrix.
 import { commonShape, elementwise, fillShape, itemAt, throwIfError } from '../../functions/elementwise';
 import { holds } from '../../functions/operators';
-import { asBoolean, isScalar, itemsOf, type Value } from '../../functions/value';
+import { asBoolean, isScalar, type Item, itemsOf, type Value } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
 import { boundNames } from '../../language/program';
 import { type Expr, type ExprOf, findNode } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
 import { isBareZero, Quantity } from '../../units/quantity';
 import type { Code, Run } from '../run/run';
+import { mapLinks } from './links';
 
 type Compile = (expr: Expr) => Code;
 
@@ -17,8 +19,8 @@ export function compileComparison(expr: ExprOf<'compare'>, compile: Compile): Co
     run.at = expr;
     // Every link is tested, so that a wrong dimension shows even after an earlier link has failed.
     return elementwise(values, run, (sides) => {
-      const links = expr.operators.map((op, i) => holds(sides[i]!, op, sides[i + 1]!));
-      for (const link of links) run.noteBranch(Number(link));
+      const links = mapLinks(expr.operators, sides, holds);
+      for (const link of links) run.noteBranch(link ? 1 : 0);
       return links.every(Boolean);
     });
   };
@@ -27,23 +29,23 @@ export function compileComparison(expr: ExprOf<'compare'>, compile: Compile): Co
 /** Picks element by element; a branch that no element takes is not evaluated. */
 function select(run: Run, at: Expr, condition: Value, whenTrue: Code, whenFalse: Code): Value {
   run.at = at;
-  if (isScalar(condition)) return (asBoolean(condition) ? whenTrue : whenFalse)(run);
+  if (isScalar(condition)) return asBoolean(condition) ? whenTrue(run) : whenFalse(run);
   const flags = itemsOf(condition);
-  const [yes, no] = [true, false].map((flag) =>
-    flags.includes(flag) ? run.tolerating(flag ? whenTrue : whenFalse) : flag,
-  );
+  const yes = flags.includes(true) ? run.tolerating(whenTrue) : true;
+  const no = flags.includes(false) ? run.tolerating(whenFalse) : false;
   run.at = at;
-  commonShape([condition, yes!, no!]);
+  commonShape([condition, yes, no]);
   run.spend(flags.length);
   return fillShape(condition, (position) => {
-    const flag = flags[position]!;
-    const item = flag instanceof CalcError ? flag : itemAt(asBoolean(flag) ? yes! : no!, position);
+    const flag = itemAt(flags, position);
+    const item = flag instanceof CalcError ? flag : itemAt(asBoolean(flag) ? yes : no, position);
     return run.tolerant ? item : throwIfError(item);
   });
 }
 
 export function compileLogic(expr: ExprOf<'logic'>, compile: Compile): Code {
-  const [left, second] = [compile(expr.left), compile(expr.right)];
+  const left = compile(expr.left);
+  const second = compile(expr.right);
   const right: Code = (run) => {
     const value = second(run);
     run.at = expr.right;
@@ -55,25 +57,85 @@ export function compileLogic(expr: ExprOf<'logic'>, compile: Compile): Code {
     : (run) => select(run, expr.left, left(run), settled, right);
 }
 
-/**
- * In `if(c, 0, P)` the 0 takes the dimension of the other branch, so that it can be multiplied like a force.
- * Only branches that call no function of the sheet's own are tried, and nothing they report is kept.
- */
+const isLoose = (item: Item) => item instanceof Quantity && isBareZero(item);
+
+const isModel = (item: Item): item is Quantity =>
+  item instanceof Quantity && item.unit?.sense !== 'reading' && !isBareZero(item);
+
+/** The first quantity that any of the branches gives. Nothing that they report is kept. */
+function modelAmong(branches: readonly Code[], run: Run): Quantity | undefined {
+  const diagnostics = run.diagnostics?.slice();
+  const reads = run.reads?.slice();
+  let model: Quantity | undefined;
+  for (const branch of branches) {
+    const result = run.attempt(() => branch(run));
+    if (!(result instanceof CalcError)) model ??= itemsOf(result).find(isModel);
+  }
+  run.diagnostics = diagnostics;
+  run.reads = reads;
+  return model;
+}
+
+/** In `if(c, 0, P)` the 0 takes the dimension of the other branch, so that it can be multiplied like a force. */
 function withDimensionOfOthers(value: Value, others: readonly Code[], run: Run): Value {
-  const isLoose = (item: unknown) => item instanceof Quantity && isBareZero(item);
-  const isModel = (item: unknown): item is Quantity =>
-    item instanceof Quantity && item.unit?.sense !== 'reading' && !isBareZero(item);
   const items = itemsOf(value);
   if (!items.some(isLoose)) return value;
-  let model = items.find(isModel);
-  const [reported, reads] = [run.diagnostics?.slice(), run.reads?.slice()];
-  for (const other of model ? [] : others) {
-    const result = run.attempt(() => other(run));
-    model ??= result instanceof CalcError ? undefined : itemsOf(result).find(isModel);
+  const model = items.find(isModel) ?? modelAmong(others, run);
+  if (!model) return value;
+  const zero = model.withValue(0);
+  return fillShape(value, (position) => {
+    const item = itemAt(items, position);
+    return isLoose(item) ? zero : item;
+  });
+}
+
+/** Whether a branch can be tried just to learn its dimension: it has no loop, and calls no function of the sheet's own. */
+function isCheap(branch: Expr, isBuiltin: (name: string) => boolean): boolean {
+  const isCostly = (node: Expr) =>
+    node.kind === 'call'
+      ? boundNames(node) !== undefined || node.name === 'if' || !isBuiltin(node.name)
+      : node.kind === 'range' || node.kind === 'block';
+  return !findNode(branch, isCostly);
+}
+
+interface Case {
+  readonly condition: Expr;
+  readonly branch: Expr;
+}
+
+function casesOf(call: ExprOf<'call'>): { cases: Case[]; otherwise: Expr } {
+  const cases: Case[] = [];
+  let unpaired: Expr | undefined;
+  for (const arg of call.args) {
+    if (unpaired) {
+      cases.push({ condition: unpaired, branch: arg });
+      unpaired = undefined;
+    } else {
+      unpaired = arg;
+    }
   }
-  [run.diagnostics, run.reads] = [reported, reads];
-  const zero = model?.withValue(0);
-  return zero ? fillShape(value, (position) => (isLoose(items[position]) ? zero : items[position]!)) : value;
+  if (cases.length === 0 || !unpaired) {
+    fail(
+      'argument-count',
+      '`if` takes conditions and values in pairs, and last the value otherwise: `if(c, a, b)`.',
+      call,
+    );
+  }
+  return { cases, otherwise: unpaired };
+}
+
+/** Apart from its caller, so that it does not hold on to the compiler. */
+function ifCode(
+  cases: readonly { at: Expr; condition: Code; branch: Code }[],
+  otherwise: Code,
+  cheapBranches: readonly Code[],
+): Code {
+  let choose = otherwise;
+  for (const { at, condition, branch } of cases.toReversed()) {
+    const rest = choose;
+    choose = (run) => select(run, at, condition(run), branch, rest);
+  }
+  return (run) => withDimensionOfOthers(choose(run), cheapBranches, run);
 }
 
 export function compileIf(
@@ -81,30 +143,17 @@ export function compileIf(
   compile: Compile,
   isBuiltin: (name: string) => boolean,
 ): Code {
-  const { args } = call;
-  if (args.length < 3 || args.length % 2 === 0) {
-    fail(
-      'argument-count',
-      '`if` takes conditions and values in pairs, and last the value otherwise: `if(c, a, b)`.',
-      call,
-    );
+  const { cases, otherwise } = casesOf(call);
+  const cheapBranches: Code[] = [];
+  function compileBranch(branch: Expr): Code {
+    const code = compile(branch);
+    if (isCheap(branch, isBuiltin)) cheapBranches.push(code);
+    return code;
   }
-  const codes = args.map(compile);
-  const isBranch = (i: number) => i % 2 === 1 || i === args.length - 1;
-  const isCheap = (arg: Expr) =>
-    !findNode(
-      arg,
-      (node) =>
-        node.kind === 'range' ||
-        node.kind === 'block' ||
-        (node.kind === 'call' && boundNames(node) !== undefined) ||
-        (node.kind === 'call' && (node.name === 'if' || !isBuiltin(node.name))),
-    );
-  const cheapBranches = codes.filter((_, i) => isBranch(i) && isCheap(args[i]!));
-  let rest = codes.at(-1)!;
-  for (let i = args.length - 3; i >= 0; i -= 2) {
-    const [condition, branch, otherwise] = [codes[i]!, codes[i + 1]!, rest];
-    rest = (run) => select(run, args[i]!, condition(run), branch, otherwise);
-  }
-  return (run) => withDimensionOfOthers(rest(run), cheapBranches, run);
+  const compiled = cases.map(({ condition, branch }) => ({
+    at: condition,
+    condition: compile(condition),
+    branch: compileBranch(branch),
+  }));
+  return ifCode(compiled, compileBranch(otherwise), cheapBranches);
 }

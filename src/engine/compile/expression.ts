@@ -1,8 +1,9 @@
+// Walks a formula and hands each kind of node to the module that makes its code.
 import { SCALAR_BUILTINS } from '../../functions';
 import { complex } from '../../functions/complex';
 import { fail } from '../../language/diagnostic';
 import { boundNames } from '../../language/program';
-import type { Expr, ExprOf, NumberLiteral } from '../../language/syntax';
+import type { Expr, ExprOf } from '../../language/syntax';
 import { negate } from '../../units/arithmetic';
 import { plain, type Quantity } from '../../units/quantity';
 import type { Binder } from '../graph/binder';
@@ -25,6 +26,7 @@ import {
   memberCode,
   notCode,
   rangeCode,
+  scalarCode,
   sumCode,
   unitCode,
 } from '../run/operations';
@@ -33,6 +35,7 @@ import type { Code } from '../run/run';
 const hundredth = (x: Quantity) => x.withValue(x.value / 100);
 
 class Compiler {
+  /** Operands that `each` evaluates beforehand, with the code that reads the current element of each. */
   private standIns: Map<Expr, Code> | undefined;
   readonly compile = (expr: Expr): Code => this.standIns?.get(expr) ?? this.codeOf(expr);
 
@@ -58,14 +61,27 @@ class Compiler {
     const bound = boundNames(call);
     if (bound && this.isBuiltin(name)) return compileBinding(call, bound, locals, compile);
     if (name === 'iferror' && args.length === 2 && this.isBuiltin(name)) return compileIfError(call, compile);
-    if (name !== 'each' || args.length !== 1 || !this.isBuiltin(name))
-      return compileCall(call, binder, locals, compile);
-    const isWhole = (inner: ExprOf<'call'>) =>
-      inner.name !== 'if' &&
-      this.isBuiltin(inner.name) &&
-      !SCALAR_BUILTINS.has(binder.builtin(inner.name)!) &&
-      !(/^m(in|ax)$/.test(inner.name) && inner.args.length > 1);
-    return compileEach(call, locals, compile, isWhole, (this.standIns ??= new Map()));
+    const [formula] = args;
+    if (name === 'each' && formula && args.length === 1 && this.isBuiltin(name)) {
+      this.standIns ??= new Map();
+      return compileEach(
+        call,
+        formula,
+        locals,
+        compile,
+        (inner) => this.takesWholeArrays(inner),
+        this.standIns,
+      );
+    }
+    return compileCall(call, binder, locals, compile);
+  }
+
+  /** True of `sum(v)` and `max(v)`, but not of `sin(v)` or `max(v, 0)`. */
+  private takesWholeArrays({ name, args }: ExprOf<'call'>): boolean {
+    const builtin = this.binder.builtin(name);
+    if (name === 'if' || !builtin || !this.isBuiltin(name)) return false;
+    const comparesArguments = (name === 'min' || name === 'max') && args.length > 1;
+    return !SCALAR_BUILTINS.has(builtin) && !comparesArguments;
   }
 
   private block(block: ExprOf<'block'>): Code {
@@ -75,10 +91,17 @@ class Compiler {
 
   private measure(expr: ExprOf<'measure'>, sign: number): Code {
     const unit = compileUnit(expr.unit, this.binder);
-    const isFixed =
-      expr.amount.kind === 'number' && !expr.unit.factors.some(({ name }) => this.binder.hasOwnUnit(name));
-    const literal = isFixed && literalCode(sign * (expr.amount as NumberLiteral).value + 0, unit());
-    return literal || measureCode(expr, this.compile(expr.amount), unit, sign);
+    const { amount } = expr;
+    if (amount.kind === 'number' && !expr.unit.factors.some(({ name }) => this.binder.hasOwnUnit(name))) {
+      // Adding 0 turns -0 into 0.
+      const literal = literalCode(sign * amount.value + 0, unit());
+      if (literal) return literal;
+    }
+    return measureCode(expr, this.compile(amount), unit, sign);
+  }
+
+  private scalar(expr: Expr) {
+    return scalarCode(expr, this.compile(expr));
   }
 
   private items(items: readonly Expr[]) {
@@ -131,7 +154,12 @@ class Compiler {
       case 'matrix':
         return matrixCode(expr.rows.map(this.items, this));
       case 'range':
-        return rangeCode(expr, this.items([expr.first, expr.last, ...(expr.second ? [expr.second] : [])]));
+        return rangeCode(
+          expr,
+          this.scalar(expr.first),
+          this.scalar(expr.last),
+          expr.second && this.scalar(expr.second),
+        );
       case 'member':
         return memberCode(expr, compile(expr.target));
       case 'index': {

@@ -1,10 +1,10 @@
+// The `show` and `plot` statements: the values of their columns, curves and axes. Drawing them is left to typeset/.
 import { Complex } from '../../functions/complex';
 import { commonShape, itemAt } from '../../functions/elementwise';
 import {
   asQuantity,
   describeValue,
   isVector,
-  type Item,
   itemsOf,
   Matrix,
   type Value,
@@ -41,17 +41,20 @@ function pointsOf(value: Value, xs: Vector, run: Run): Vector {
 }
 
 export function compileShow({ columns }: StatementOf<'show'>, binder: Binder): Program {
-  const codes = columns.map((column) => compileShown(column, binder));
+  const codes = columns.map((column) => ({ expr: column.expr, code: compileShown(column, binder) }));
   return (run) => {
     const values: Value[] = [];
-    for (const [i, code] of codes.entries()) {
-      values.push(code(run));
-      run.at = columns[i]!.expr;
-      if (values[i] instanceof Matrix)
+    for (const { expr, code } of codes) {
+      const value = code(run);
+      run.at = expr;
+      if (value instanceof Matrix)
         throw new CalcError('wrong-type', '`show` takes vectors, but this is a matrix.');
+      values.push(value);
+      // Tested at each column, so that the one of another size gets the blame.
       commonShape(values);
     }
-    const { length } = itemsOf(commonShape(values) ?? values[0]!);
+    const shape = commonShape(values);
+    const length = shape ? itemsOf(shape).length : 1;
     return { columns: values.map((value) => spread(value, length)) };
   };
 }
@@ -59,17 +62,13 @@ export function compileShow({ columns }: StatementOf<'show'>, binder: Binder): P
 /** Requires something to draw, and all of it of one kind, since it shares an axis. */
 function checkPoints(points: Vector, model?: Quantity): Quantity {
   const good = points.filter((point) => !(point instanceof CalcError)).map(asQuantity);
-  if (good.length === 0)
-    throw (
-      (points[0] as CalcError | undefined) ??
-      new CalcError('empty', 'There is nothing to plot: the vector is empty.')
-    );
+  const errors = points.filter((point) => point instanceof CalcError);
+  const [first] = good;
+  if (!first) throw errors[0] ?? new CalcError('empty', 'There is nothing to plot: the vector is empty.');
   // A mistake in the units is not a gap.
-  const mismatch = points.find(
-    (point: Item) => point instanceof CalcError && point.code.endsWith('-mismatch'),
-  );
+  const mismatch = errors.find(({ code }) => code.endsWith('-mismatch'));
   if (mismatch) throw mismatch;
-  return good.reduce((a, b) => matchKinds(a, b, 'combine'), model ?? good[0]!);
+  return good.reduce((a, b) => matchKinds(a, b, 'combine'), model ?? first);
 }
 
 function compileAxis(axis: Shown, binder: Binder): (run: Run) => Vector {
@@ -86,16 +85,18 @@ function compileAxis(axis: Shown, binder: Binder): (run: Run) => Vector {
   };
 }
 
-function compileMap({ curves, axes }: StatementOf<'plot'>, binder: Binder): Program {
+function compileMap(curves: readonly Shown[], across: Shown, up: Shown, binder: Binder): Program {
   const [height, extra] = curves as [Shown, Shown?];
   if (extra) fail('bad-plot', 'A map with two axes shows one formula.', extra.expr);
-  const names = axes.map(({ expr }) =>
+  const names = [across, up].map(({ expr }) =>
     expr.kind === 'name' ? expr.name : fail('bad-plot', 'Each axis of a map must be a name.', expr),
   );
-  const [across, up] = axes.map((axis) => compileAxis(axis, binder));
+  const xAxis = compileAxis(across, binder);
+  const yAxis = compileAxis(up, binder);
   const code = compileShown(height, binder, names);
   return (run) => {
-    const [xs, ys] = [across!(run), up!(run)];
+    const xs = xAxis(run);
+    const ys = yAxis(run);
     const series = ys.map((y, j) => {
       run.args = [xs, y as Value];
       const value = run.tolerating(code);
@@ -115,17 +116,18 @@ function compileMap({ curves, axes }: StatementOf<'plot'>, binder: Binder): Prog
   };
 }
 
-export function compilePlot(statement: StatementOf<'plot'>, binder: Binder): Program {
-  const { curves, axes } = statement;
-  if (axes.length === 2) return compileMap(statement, binder);
-  const axis = compileAxis(axes[0]!, binder);
-  const codes = curves.map((curve) => compileShown(curve, binder));
+export function compilePlot({ curves, axes }: StatementOf<'plot'>, binder: Binder): Program {
+  const across = axes[0]!;
+  const up = axes[1];
+  if (up) return compileMap(curves, across, up, binder);
+  const axis = compileAxis(across, binder);
+  const codes = curves.map((curve) => ({ expr: curve.expr, code: compileShown(curve, binder) }));
   return (run) => {
     const xs = axis(run);
     let model: Quantity | undefined;
-    const series = codes.map((code, i) => {
+    const series = codes.map(({ expr, code }) => {
       const value = run.tolerating(code);
-      run.at = curves[i]!.expr;
+      run.at = expr;
       const points = pointsOf(value, xs, run);
       model = checkPoints(points, model);
       return points;

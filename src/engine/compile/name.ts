@@ -1,3 +1,5 @@
+// Binds a name or a call to what it means at its place (a local, a definition above, a constant or a built-in), or says
+// why it means nothing there.
 import { CONSTANTS } from '../../functions';
 import { acceptsCount, type Builtin, signatureOf } from '../../functions/builtin';
 import { isScalar, isVector, type Value } from '../../functions/value';
@@ -54,6 +56,7 @@ export function compileLocal(
   return (run) => run.args[slot] ?? outer(run);
 }
 
+/** Apart from its caller, so that it holds on to nothing but `definition`. */
 function readerOf(definition: SheetNode): Code {
   return (run) => run.read(definition);
 }
@@ -76,7 +79,11 @@ export function compileName(expr: ExprOf<'name'>, binder: Binder, locals: Locals
   const local = locals.find(name);
   if (local) return localReader(expr, compileLocal(name, local, binder, expr), isBorrowed);
   const { above } = binder.lookUp(name);
-  if (above?.block.defines?.kind === 'variable') return (binder.use(above, expr).reader ??= readerOf(above));
+  if (above?.block.defines?.kind === 'variable') {
+    binder.use(above, expr);
+    above.reader ??= readerOf(above);
+    return above.reader;
+  }
   const below = binder.definitionBelow(name);
   if (above || (!below && binder.isBuiltinFunction(name) && !CONSTANTS.has(name))) {
     fail(
@@ -99,13 +106,8 @@ function callsItself(call: ExprOf<'call'>, binder: Binder): boolean {
   if (statement.kind !== 'function' || statement.name !== call.name) return false;
   const { above } = binder.lookUp(call.name);
   if (binder.kindAbove(call.name) !== 'function' && !binder.builtin(call.name)) return true;
-  if (
-    !findNode(
-      statement.expr,
-      (node: Expr) => node.kind === 'block' || (node.kind === 'call' && node.name === 'if'),
-    )
-  )
-    return false;
+  const canEnd = (node: Expr) => node.kind === 'block' || (node.kind === 'call' && node.name === 'if');
+  if (!findNode(statement.expr, canEnd)) return false;
   const earlier = above ? 'the one on line {line}' : 'the built-in one';
   const message = `\`${call.name}\` calls itself here, not ${earlier}. Rename one of the two to make that plain.`;
   binder.warnings.push(warning('recursion-hides-function', message, call.nameSpan, [], above));
@@ -153,22 +155,16 @@ export function compileCall(
       binder.references?.push({ ...nameSpan, definition: binder.node });
       return compileUserCall(call, binder.node, call.args.map(compile));
     }
-    if (binder.kindAbove(name) === 'function') {
-      return compileUserCall(call, binder.use(binder.lookUp(name).above!, nameSpan), call.args.map(compile));
-    }
+    const { above } = binder.lookUp(name);
+    if (above?.block.defines?.kind === 'function')
+      return compileUserCall(call, binder.use(above, nameSpan), call.args.map(compile));
   }
   const builtin = binder.builtin(name);
   if (!builtin) {
     if (!locals.find(name) && !binder.kindAbove(name) && !CONSTANTS.has(name))
       failUndefined(name, nameSpan, binder);
-    const fix = replaceWith(
-      {
-        from: nameSpan.to,
-        to: call.args[0] ? binder.node.block.text.indexOf('(', nameSpan.to) : nameSpan.to,
-      },
-      '*',
-      'Insert `*`',
-    );
+    const bracket = call.args.length ? binder.node.block.text.indexOf('(', nameSpan.to) : nameSpan.to;
+    const fix = replaceWith({ from: nameSpan.to, to: bracket }, '*', 'Insert `*`');
     fail(
       'not-a-function',
       `\`${name}\` is a value, not a function. To multiply, write \`${name}*(…)\`.`,

@@ -1,6 +1,16 @@
-import { isScalar, isVector, type Item, itemsOf, Matrix, type Value } from '../../functions/value';
+// A line may end in `= 12.5 kN`: the result as some document printed it. This compares that print with our own result,
+// to the precision that it was printed with.
+import {
+  isScalar,
+  isVector,
+  type Item,
+  itemsOf,
+  Matrix,
+  type Value,
+  type Vector,
+} from '../../functions/value';
 import { Complex, imaginaryPart, isNumeric, realPart } from '../../functions/complex';
-import { fillShape } from '../../functions/elementwise';
+import { fillShape, itemAt } from '../../functions/elementwise';
 import type { Printed, PrintedItem, PrintedNumber } from '../../language/syntax';
 import { INCH, unitOf } from '../../units/catalogue';
 import { chooseUnit } from '../../units/choose';
@@ -51,18 +61,14 @@ function verdictOnNumber(
   return isCutOff || gap <= (coarse / 2) * (1 + EDGE) ? 'rounding' : 'differs';
 }
 
-/** The result in the printed unit, or nothing where that unit has another dimension. */
-function inPrintedUnit(
-  result: Quantity,
-  printed: PrintedNumber,
-  given: Unit | undefined,
-): Quantity | undefined {
+/** The unit in which to read a printed number, or nothing where the result cannot be shown in it. */
+function fittingUnit(result: Quantity, printed: PrintedNumber, given: Unit | undefined): Unit | undefined {
   let unit =
     given ?? (printed.amount === 0 && result.sense !== 'reading' ? chooseUnit(result, undefined) : NO_UNIT);
   // Documents print a temperature change in °C or °F too.
   if (unit.sense === 'reading' && result.sense === 'change') unit = unitOf(changeUnitName(unit.hints));
   const fits = result.dimension === unit.dimension || (isBareZero(result) && unit.sense !== 'reading');
-  return fits && !(result.sense === 'reading' && unit.sense === 'change') ? convert(result, unit) : undefined;
+  return fits && !(result.sense === 'reading' && unit.sense === 'change') ? unit : undefined;
 }
 
 function valueOfPrint(item: PrintedItem, converted: Item): Item {
@@ -78,7 +84,7 @@ function hasShape(value: Value, { shape, rows }: Printed): boolean {
     const isOneLine =
       shape !== 'matrix' &&
       (value.columnCount === 1 || value.rows.length === 1) &&
-      itemsOf(value).length === rows[0]!.length;
+      itemsOf(value).length === rows[0]?.length;
     return (
       isOneLine ||
       (rows.length === value.rows.length && rows.every((row) => row.length === value.columnCount))
@@ -88,51 +94,79 @@ function hasShape(value: Value, { shape, rows }: Printed): boolean {
   return (shape !== 'matrix' || rows.every((row) => row.length === 1)) && rows.flat().length === value.length;
 }
 
+interface Judgement<Converted = Item> {
+  readonly verdict: Verdict;
+  /** The result in the printed unit, where that fits it. */
+  readonly converted?: Converted | undefined;
+}
+
+/** One element of a result, judged against its print. */
+interface Judged extends Judgement {
+  readonly result: Item;
+  readonly item: PrintedItem;
+  readonly unit: Unit | undefined;
+}
+
+function worstVerdict(judgements: readonly Judgement[]): Verdict {
+  if (judgements.some(({ verdict }) => verdict === 'differs')) return 'differs';
+  return judgements.some(({ verdict }) => verdict === 'rounding') ? 'rounding' : 'agrees';
+}
+
+function judgeReal(result: Quantity, printed: PrintedNumber, given: Unit | undefined): Judgement<Quantity> {
+  const unit = fittingUnit(result, printed, given);
+  if (!unit) return { verdict: 'differs' };
+  const converted = convert(result, unit);
+  return { verdict: verdictOnNumber(amountIn(converted, unit), printed, unit), converted };
+}
+
+function judge(result: Item, item: PrintedItem, unit: Unit | undefined): Judgement {
+  if (typeof item !== 'object') return { verdict: result === item ? 'agrees' : 'differs', converted: result };
+  if (!isNumeric(result)) return { verdict: 'differs' };
+  if (result instanceof Quantity && !item.imaginary) return judgeReal(result, item, unit);
+  const real = judgeReal(realPart(result), item, unit);
+  const imaginary = judgeReal(imaginaryPart(result), item.imaginary ?? { ...item, amount: 0 }, unit);
+  const converted =
+    real.converted && result instanceof Complex ? new Complex(real.converted, result.im) : real.converted;
+  return { verdict: worstVerdict([real, imaginary]), converted };
+}
+
+function firstDifference(judged: readonly Judged[]): Comparison | undefined {
+  const first = judged.find(({ verdict }) => verdict === 'differs');
+  if (!first) return undefined;
+  const { result, item, unit, converted } = first;
+  if (!(result instanceof Quantity) || typeof item !== 'object') return undefined;
+  const fitting = converted instanceof Quantity ? converted.unit : undefined;
+  return { result, printed: item, unit: fitting ?? unit ?? NO_UNIT };
+}
+
+const isConverted = (each: Judged): each is Judged & { converted: Item } => each.converted !== undefined;
+
+function auditOf(value: Value, judged: readonly Judged[]): Audit {
+  const inShape = (items: Vector) => fillShape(value, (position) => itemAt(items, position));
+  const fitted = judged.every(isConverted) ? judged : undefined;
+  return {
+    verdict: worstVerdict(judged),
+    inPrintedUnits: fitted && inShape(fitted.map(({ converted }) => converted)),
+    asPrinted: fitted && inShape(fitted.map(({ item, converted }) => valueOfPrint(item, converted))),
+    worst: firstDifference(judged),
+    unit: judged[0]?.unit,
+  };
+}
+
 /** Compares a result with what a document printed. The worst element decides. */
 export function compileAudit(printed: Printed, binder: Binder): (value: Value) => Audit {
-  const items = printed.rows.flat();
-  const units = items.map((item) =>
-    typeof item === 'object' && item.unit ? compileUnit(item.unit, binder) : undefined,
-  );
-
-  function judge(result: Item, item: PrintedItem, unit: Unit | undefined): [Verdict, Item | undefined] {
-    if (typeof item !== 'object') return [result === item ? 'agrees' : 'differs', result];
-    if (item.imaginary || result instanceof Complex) {
-      if (!isNumeric(result)) return ['differs', undefined];
-      const { imaginary = { ...item, amount: 0 }, ...real } = item;
-      const parts = [judge(realPart(result), real, unit), judge(imaginaryPart(result), imaginary, unit)];
-      const verdict =
-        (['differs', 'rounding'] as const).find((level) => parts.some(([each]) => each === level)) ??
-        'agrees';
-      const shown = parts[0]![1] as Quantity | undefined;
-      return [verdict, shown && (result instanceof Complex ? new Complex(shown, result.im) : shown)];
-    }
-    const converted = result instanceof Quantity ? inPrintedUnit(result, item, unit) : undefined;
-    if (!converted) return ['differs', undefined];
-    return [verdictOnNumber(amountIn(converted, converted.unit!), item, converted.unit!), converted];
-  }
-
+  const prints = printed.rows.flat().map((item) => ({
+    item,
+    readUnit: typeof item === 'object' && item.unit ? compileUnit(item.unit, binder) : undefined,
+  }));
   return (value) => {
     if (!hasShape(value, printed)) return { verdict: 'differs', inPrintedUnits: undefined };
-    const judged = itemsOf(value).map((result, i) => judge(result, items[i]!, units[i]?.()));
-    const verdict =
-      (['differs', 'rounding'] as const).find((level) => judged.some(([each]) => each === level)) ?? 'agrees';
-    const fits = judged.every(([, converted]) => converted !== undefined);
-    const at = judged.findIndex(([each]) => each === 'differs');
-    const [result, item] = [itemsOf(value)[at], items[at]];
-    const isComparable = result instanceof Quantity && typeof item === 'object';
-    return {
-      verdict,
-      inPrintedUnits: fits ? fillShape(value, (i) => judged[i]![1]!) : undefined,
-      asPrinted: fits ? fillShape(value, (i) => valueOfPrint(items[i]!, judged[i]![1]!)) : undefined,
-      worst: isComparable
-        ? {
-            result,
-            printed: item,
-            unit: (judged[at]![1] as Quantity | undefined)?.unit ?? units[at]?.() ?? NO_UNIT,
-          }
-        : undefined,
-      unit: units[0]?.(),
-    };
+    const judged = prints.map(({ item, readUnit }, position) => {
+      const result = itemAt(value, position);
+      const unit = readUnit?.();
+      const { verdict, converted } = judge(result, item, unit);
+      return { result, item, unit, verdict, converted };
+    });
+    return auditOf(value, judged);
   };
 }

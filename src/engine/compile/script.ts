@@ -1,3 +1,4 @@
+// A `js` block: each of its functions becomes one of the sheet's, run in the sandbox on plain numbers, text and arrays.
 import { SANDBOX } from '../../functions/on-demand';
 import {
   asNumber,
@@ -8,7 +9,7 @@ import {
   MAX_ELEMENTS,
   type Value,
 } from '../../functions/value';
-import { fail } from '../../language/diagnostic';
+import { fail, type Span } from '../../language/diagnostic';
 import type { StatementOf } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
 import { plain, Quantity } from '../../units/quantity';
@@ -56,26 +57,25 @@ function runScript(source: string, expression: string, run: Run) {
   return result;
 }
 
+/** The span of a line, counted from 0, or of the last line if there are too few. */
+function spanOfLine(text: string, line: number): Span {
+  const upToEnd = text.split('\n', line + 1).join('\n');
+  return { from: upToEnd.lastIndexOf('\n') + 1, to: upToEnd.length };
+}
+
 export function compileScript({ source, functions }: StatementOf<'script'>, node: SheetNode): Program {
   const { text } = node.block;
   return (run) => {
     const loaded = runScript(source, '0', run);
-    if ('failure' in loaded) {
-      const lines = text.split('\n');
-      const at = Math.min(loaded.line ?? 0, lines.length - 1);
-      const from = lines.slice(0, at).reduce((offset, line) => offset + line.length + 1, 0);
-      fail('javascript', `JavaScript: ${loaded.failure}`, { from, to: from + lines[at]!.length });
-    }
+    if ('failure' in loaded)
+      fail('javascript', `JavaScript: ${loaded.failure}`, spanOfLine(text, loaded.line ?? 0));
     const exports = functions.map(({ typed, parameters }) => ({
       function: {
         parameters,
         isVariadic: parameters.some((parameter) => /=|\.\.\./.test(parameter)),
         body(call: Run): Value {
-          const result = runScript(
-            source,
-            `${typed}(...${JSON.stringify(call.args.map((arg) => toJavaScript(arg!)))})`,
-            call,
-          );
+          const args = JSON.stringify(call.args.map((arg) => toJavaScript(arg!)));
+          const result = runScript(source, `${typed}(...${args})`, call);
           if ('json' in result) return fromJavaScript(JSON.parse(result.json));
           const { line = 0 } = result;
           call.blame({

@@ -1,3 +1,4 @@
+// A formula with what follows its `->`: the value is converted to the unit asked for.
 import type { Value } from '../../functions/value';
 import type { DisplaySpec, Shown } from '../../language/syntax';
 import { convert } from '../../units/compatibility';
@@ -14,6 +15,7 @@ function converted(value: Value, display: DisplaySpec, unit: () => Unit, run: Ru
   return value instanceof Quantity ? convert(value, unit()) : convertedEach(value, unit, run);
 }
 
+/** Apart from its caller, so that a single quantity does not pay for the closure. */
 function convertedEach(value: Value, unit: () => Unit, run: Run): Value {
   return onEachElement(value, run, (part) => convert(part, unit()));
 }

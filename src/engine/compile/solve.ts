@@ -1,3 +1,5 @@
+// `solve(equations, unknowns, guess)`. Newton's method sees one flat list of SI numbers; the guess gives each unknown
+// its shape and its unit.
 import { CalcError } from '../../base/errors';
 import { commonShape, fillShape, itemAt } from '../../functions/elementwise';
 import { type Equations, solveSystem } from '../../functions/numerics/newton';
@@ -6,20 +8,29 @@ import { asBoolean, asQuantity, itemsOf, nested, type Value } from '../../functi
 import { fail } from '../../language/diagnostic';
 import { type Expr, type ExprOf, ungroup } from '../../language/syntax';
 import { matchKinds } from '../../units/compatibility';
+import type { Quantity } from '../../units/quantity';
 import type { Code, Run } from '../run/run';
 import { isUndefinedThere } from '../run/undefined-there';
 import { unpack } from './block';
+import { mapLinks } from './links';
 import type { Locals } from './locals';
 
 const STEPS_PER_EQUATION = 8;
 
+const sizeOfUnit = ({ unit }: Quantity) => unit?.scale ?? 1;
+
 /** Where Newton's method is stuck on one unknown, looks outwards from the guess for a change of sign. */
 function searchOutwards(equations: Equations, guess: number, size: number): number | undefined {
-  const gap = (x: number) => ((sides) => (sides ? sides.left[0]! - sides.right[0]! : NaN))(equations([x]));
-  const nearest = [guess, guess];
+  function gap(x: number): number {
+    const sides = equations([x]);
+    return sides ? sides.left[0]! - sides.right[0]! : NaN;
+  }
+  const fronts = [1, -1].map((direction) => ({ direction, reached: guess }));
   for (let reach = 0.01 * size; reach < 1e12 * size; reach *= 1.6) {
-    for (const side of [0, 1]) {
-      const [from, to] = [nearest[side]!, (nearest[side] = guess + (side ? -reach : reach))];
+    for (const front of fronts) {
+      const from = front.reached;
+      const to = guess + front.direction * reach;
+      front.reached = to;
       try {
         if (gap(from) * gap(to) < 0) return findRoot(gap, from, to, String);
       } catch (thrown) {
@@ -53,7 +64,13 @@ export function compileSolve(
   return locals.within(names, true, (slots) => {
     const sides = relations
       .filter(isEquation)
-      .map((equation) => ({ equation, codes: equation.operands.map(compile) }));
+      .flatMap((equation) =>
+        mapLinks(equation.operators, equation.operands.map(compile), (leftOf, _, rightOf) => ({
+          equation,
+          leftOf,
+          rightOf,
+        })),
+      );
     const limits = relations
       .filter((relation) => !isEquation(relation))
       .map((limit) => ({ limit, code: compile(limit) }));
@@ -65,20 +82,25 @@ export function compileSolve(
       const flat = guesses.flatMap((guess) => itemsOf(guess).map(asQuantity));
       const valuesAt = (x: readonly number[]) => {
         let next = 0;
-        return guesses.map((guess) => fillShape(guess, () => flat[next]!.withValue(x[next++]!)));
+        return guesses.map((guess) =>
+          fillShape(guess, (position) => asQuantity(itemAt(guess, position)).withValue(x[next++]!)),
+        );
       };
       const evaluate = (x: readonly number[]) => {
-        valuesAt(x).forEach((value, i) => (run.args[slots[i]!] = value));
-        const result = { left: [] as number[], right: [] as number[] };
-        for (const { equation, codes } of sides) {
-          const both = codes.map((code) => code(run));
+        run.setLocals(slots, valuesAt(x));
+        const result: { left: number[]; right: number[] } = { left: [], right: [] };
+        for (const { equation, leftOf, rightOf } of sides) {
+          const lefts = leftOf(run);
+          const rights = rightOf(run);
           run.at = equation;
-          itemsOf(commonShape(both) ?? both[0]!).forEach((_, position) => {
-            const [left, right] = both.map((side) => asQuantity(itemAt(side, position)));
-            matchKinds(left!, right!, 'compare');
-            result.left.push(left!.value);
-            result.right.push(right!.value);
-          });
+          const count = itemsOf(commonShape([lefts, rights]) ?? lefts).length;
+          for (let position = 0; position < count; position++) {
+            const left = asQuantity(itemAt(lefts, position));
+            const right = asQuantity(itemAt(rights, position));
+            matchKinds(left, right, 'compare');
+            result.left.push(left.value);
+            result.right.push(right.value);
+          }
         }
         run.spend(STEPS_PER_EQUATION * result.left.length + flat.length ** 2 / 4);
         return result;
@@ -89,13 +111,14 @@ export function compileSolve(
         run.at = call;
         return result instanceof CalcError ? undefined : result;
       };
-      const [guess, sizes] = [flat.map(({ value }) => value), flat.map(({ unit }) => unit?.scale ?? 1)];
-      const isSingle = evaluate(guess).left.length === 1 && guess.length === 1;
-      let answer = run.attempt(() => solveSystem(equations, guess, sizes));
+      const guess = flat.map(({ value }) => value);
+      const equationCount = evaluate(guess).left.length;
+      let answer = run.attempt(() => solveSystem(equations, guess, flat.map(sizeOfUnit)));
       if (answer instanceof CalcError) {
+        const only = equationCount === 1 && flat.length === 1 ? flat[0] : undefined;
         const found =
-          isSingle && answer.code === 'no-convergence'
-            ? searchOutwards(equations, guess[0]!, Math.abs(guess[0]!) || sizes[0]!)
+          only && answer.code === 'no-convergence'
+            ? searchOutwards(equations, only.value, Math.abs(only.value) || sizeOfUnit(only))
             : undefined;
         if (found === undefined) throw answer;
         answer = [found];

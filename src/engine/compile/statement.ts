@@ -1,7 +1,8 @@
+// Turns each kind of statement into a program, which the sheet runs whenever something that it uses has changed.
 import { asQuantity, type Value } from '../../functions/value';
 import { LocatedError, NO_DIAGNOSTICS, replaceWith, warning } from '../../language/diagnostic';
 import { readSettings } from '../../language/settings';
-import type { StatementOf } from '../../language/syntax';
+import type { Shown, StatementOf } from '../../language/syntax';
 import { findUnit } from '../../units/catalogue';
 import { CalcError } from '../../base/errors';
 import { Quantity } from '../../units/quantity';
@@ -17,18 +18,20 @@ import { compilePlot, compileShow } from './figure';
 import { compileConversion, compileShown } from './shown';
 import { compileChoices, compileTable } from './table';
 import { explainFailure } from '../run/failure';
-import type { Program } from '../graph/node';
-import type { Code } from '../run/run';
+import type { Outcome, Program } from '../graph/node';
+import type { Code, Run } from '../run/run';
+
+type ValueProgram = (run: Run) => Partial<Outcome> & { value: Value };
 
 /** Apart from its caller, so that it holds on to nothing but `code`. */
-function valueProgram(code: Code): Program {
+function valueProgram(code: Code): ValueProgram {
   return (run) => ({ value: code(run), diagnostics: NO_DIAGNOSTICS });
 }
 
 function compileValue(
   statement: StatementOf<'definition' | 'result' | 'unpacking'>,
   binder: Binder,
-): Program {
+): ValueProgram {
   const code = compileShown(statement, binder);
   const { printed, expr } = statement;
   if (statement.kind === 'definition' && statement.choices) {
@@ -47,9 +50,9 @@ function compileValue(
     const value = code(run);
     run.at = printed;
     const audit = compare(value);
-    if (restated?.isInput && audit.verdict === 'differs') {
+    if (expr.kind === 'name' && restated?.isInput && audit.verdict === 'differs') {
       const fix = replaceWith({ from: equalsAt, to: equalsAt + 1 }, ':=', 'Redefine it with `:=`');
-      const message = `\`${restated.block.defines!.name}\` keeps its value from line {line}: a plain \`=\` records a printed result. To change it write \`:=\`.`;
+      const message = `\`${expr.name}\` keeps its value from line {line}: a plain \`=\` records a printed result. To change it write \`:=\`.`;
       run.report(
         warning('equals-for-define', message, { from: expr.from, to: equalsAt + 1 }, [fix], restated),
       );
@@ -101,24 +104,27 @@ function compileCheckStatement({ expr, display }: StatementOf<'check'>, binder: 
   };
 }
 
+/** A name that cannot be bound fails when the code is run, not when it is compiled. */
+function compileLiveValue(shown: Shown, binder: Binder): Code {
+  try {
+    return compileShown(shown, binder);
+  } catch (thrown) {
+    if (!(thrown instanceof LocatedError)) throw thrown;
+    return () => {
+      throw thrown;
+    };
+  }
+}
+
 /** Each live value stands or falls by itself. */
 function compileProse({ values }: StatementOf<'prose'>, binder: Binder): Program {
-  const codes = values.map((shown): Code => {
-    try {
-      return compileShown(shown, binder);
-    } catch (thrown) {
-      if (!(thrown instanceof LocatedError)) throw thrown;
-      return () => {
-        throw thrown;
-      };
-    }
-  });
+  const codes = values.map((shown) => ({ expr: shown.expr, code: compileLiveValue(shown, binder) }));
   return (run) => ({
-    liveValues: codes.map((code, i) => {
+    liveValues: codes.map(({ expr, code }) => {
       try {
         return code(run);
       } catch (thrown) {
-        run.report(explainFailure(thrown, binder.node, run, values[i]!.expr));
+        run.report(explainFailure(thrown, binder.node, run, expr));
         return undefined;
       }
     }),
@@ -152,7 +158,7 @@ export function compileStatement(binder: Binder): Program | undefined {
         run.at = statement.expr;
         return {
           ...result,
-          exports: unpack(result.value!, statement.names.length).map((value) => ({ value })),
+          exports: unpack(result.value, statement.names.length).map((value) => ({ value })),
         };
       };
     }
@@ -172,8 +178,10 @@ export function compileStatement(binder: Binder): Program | undefined {
     case 'settings': {
       const { text } = binder.node.block;
       const { logo } = readSettings(text).settings;
-      const from = logo ? text.lastIndexOf(logo) : -1;
-      if (logo) binder.readFile({ file: logo, from, to: from + logo.length }, (files) => files.image(logo));
+      if (logo) {
+        const from = text.lastIndexOf(logo);
+        binder.readFile({ file: logo, from, to: from + logo.length }, (files) => files.image(logo));
+      }
       return NOTHING;
     }
     case 'broken':

@@ -1,3 +1,4 @@
+// The `table` statement, and the drop-downs whose choices come from a list or a column of a table.
 import { holds } from '../../functions/operators';
 import { Table } from '../../functions/table';
 import { type Item, itemsOf, type Value } from '../../functions/value';
@@ -27,10 +28,11 @@ export function compileTable({ name, source }: StatementOf<'table'>, binder: Bin
       const message = `\`${head.unknownUnit}\` in the header \`${typed}\` is not a unit, so the numbers under it cannot be used.`;
       binder.warnings.push(warning('unknown-unit', message, span));
     }
-    const within = (name: string) =>
-      'file' in source
-        ? span
-        : { from: from + typed.lastIndexOf(name), to: from + typed.lastIndexOf(name) + name.length };
+    const within = (name: string) => {
+      if ('file' in source) return span;
+      const start = from + typed.lastIndexOf(name);
+      return { from: start, to: start + name.length };
+    };
     const factors = head.unit?.factors.map((factor) => ({ ...factor, ...within(factor.name) }));
     return { ...head, header: typed, unit: factors && compileUnit({ ...span, factors }, binder) };
   });
@@ -61,8 +63,9 @@ function isSame(a: Item, b: Value): boolean {
 }
 
 export function choicesOf({ outcome: { choices, value } }: SheetNode): Choice[] | undefined {
-  const all = choices?.map((item) => ({ ...choiceOf(item), isChosen: isSame(item, value!) }));
-  return all && [...new Map(all.map((choice) => [choice.source, choice])).values()];
+  if (!choices || value === undefined) return undefined;
+  const all = choices.map((item) => ({ ...choiceOf(item), isChosen: isSame(item, value) }));
+  return [...new Map(all.map((choice) => [choice.source, choice])).values()];
 }
 
 /** Gives the options of a drop-down, having checked that the chosen value is one of them. */

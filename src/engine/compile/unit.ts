@@ -30,18 +30,21 @@ function unitOfSource(source: Unit | SheetNode): Unit {
 
 const constants = new WeakMap<Unit, () => Unit>();
 
+/** One closure for all the lines that use a unit. */
 function constant(unit: Unit): () => Unit {
-  if (!constants.has(unit)) constants.set(unit, () => unit);
-  return constants.get(unit)!;
+  const read = constants.get(unit) ?? (() => unit);
+  constants.set(unit, read);
+  return read;
 }
 
-function composer(sources: readonly (Unit | SheetNode)[], factors: readonly UnitName[]): () => Unit {
-  return () => composeUnit(sources.map((source, i) => [unitOfSource(source), factors[i]!.power]));
+/** Apart from its caller, so that it does not hold on to the binder. */
+function composer(factors: readonly { source: Unit | SheetNode; power: number }[]): () => Unit {
+  return () => composeUnit(factors.map(({ source, power }) => [unitOfSource(source), power]));
 }
 
 /** Resolves a unit phrase once, unless it names a unit of the sheet's own, whose size can change. */
 export function compileUnit({ factors }: UnitPhrase, binder: Binder): () => Unit {
-  const sources = factors.map((factor) => bindUnit(factor, binder));
-  const compose = composer(sources, factors);
-  return sources.some((source) => source instanceof SheetNode) ? compose : constant(compose());
+  const bound = factors.map((factor) => ({ source: bindUnit(factor, binder), power: factor.power }));
+  const compose = composer(bound);
+  return bound.some(({ source }) => source instanceof SheetNode) ? compose : constant(compose());
 }

@@ -29,7 +29,8 @@ export class Binder implements Scope {
 
   lookUp(key: string): Lookup {
     const { lookups } = this;
-    for (let i = lookups.length - 1; i >= 0; i--) if (lookups[i]!.entry.key === key) return lookups[i]!;
+    const known = lookups.findLast(({ entry }) => entry.key === key);
+    if (known) return known;
     const lookup = this.sheet.names.lookUp(key, this.node);
     lookups.push(lookup);
     return lookup;

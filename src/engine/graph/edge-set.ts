@@ -12,16 +12,25 @@ export class EdgeSet<Item extends object> {
 
   add(item: Item): void {
     const { only, many } = this;
-    if (many instanceof Set) many.add(item);
-    else if (item === (many ? many[many.length - 1] : only)) return;
-    else if (many) many.push(item);
-    else if (only) [this.many, this.only] = [[only, item], undefined];
-    else this.only = item;
+    if (many instanceof Set) {
+      many.add(item);
+    } else if (many) {
+      if (item !== many[many.length - 1]) many.push(item);
+    } else if (!only) {
+      this.only = item;
+    } else if (item !== only) {
+      this.many = [only, item];
+      this.only = undefined;
+    }
   }
 
   delete(item: Item): void {
-    if (this.only === item) this.only = undefined;
-    else if (this.many) (this.many = this.many instanceof Set ? this.many : new Set(this.many)).delete(item);
+    if (this.only === item) {
+      this.only = undefined;
+    } else if (this.many) {
+      if (!(this.many instanceof Set)) this.many = new Set(this.many);
+      this.many.delete(item);
+    }
   }
 
   forEach(visit: (item: Item) => void): void {

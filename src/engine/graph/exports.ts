@@ -1,3 +1,4 @@
+// Statements that define several names at once. Each name has a node of its own, so that it binds like any other.
 import { type Block, codeTokens } from '../../language/blocks';
 import { type Defined, unpackedNames } from '../../language/head';
 import { functionsIn } from '../../language/script';

@@ -9,9 +9,10 @@ const MAX_HELD = 2_000_000;
 const LARGE = 200;
 
 function sizeOf({ value, columns, plot }: Outcome): number {
-  const own =
-    value instanceof Matrix ? value.rows.length * value.columnCount : isVector(value) ? value.length : 0;
-  return (columns ?? plot?.series)?.reduce((total, { length }) => total + length, 0) ?? own;
+  const vectors = columns ?? plot?.series;
+  if (vectors) return vectors.reduce((total, { length }) => total + length, 0);
+  if (value instanceof Matrix) return value.rows.length * value.columnCount;
+  return isVector(value) ? value.length : 0;
 }
 
 /** Keeps a sheet's large results within bounds. Lines get room from the top down, whatever the order of edits. */
@@ -29,16 +30,18 @@ export class Memory {
     this.release([node]);
     if (size < LARGE) return wasTight;
     const fits = this.total + size <= MAX_HELD || this.heldAbove(node) + size <= MAX_HELD;
-    this.held.set(node, fits ? size : 0);
-    if (fits) this.total += size;
-    else this.refuse(node);
-    return (fits ? size : 0) !== (before ?? 0) && (wasTight || this.total > MAX_HELD);
+    const granted = fits ? size : 0;
+    this.held.set(node, granted);
+    this.total += granted;
+    if (!fits) this.refuse(node);
+    return granted !== (before ?? 0) && (wasTight || this.total > MAX_HELD);
   }
 
   /** Says whether that may make room for a line that was refused. */
   release(nodes: readonly SheetNode[]): boolean {
+    if (this.held.size === 0) return false;
     const { total } = this;
-    for (const node of this.held.size ? nodes : []) {
+    for (const node of nodes) {
       this.total -= this.held.get(node) ?? 0;
       this.held.delete(node);
     }

@@ -40,9 +40,9 @@ function resolve(entry: NameEntry, reader: SheetNode): Lookup {
   const above = low > 0 ? definitions[low - 1] : undefined;
   const below = low === 0 && definitions.length > 0 ? definitions[0] : undefined;
   const { latest } = entry;
-  return latest && latest.above === above && latest.below === below
-    ? latest
-    : (entry.latest = { entry, above, below });
+  if (latest && latest.above === above && latest.below === below) return latest;
+  entry.latest = { entry, above, below };
+  return entry.latest;
 }
 
 /** Who defines each name, and who has asked about it. */
@@ -102,9 +102,10 @@ export class NameTable {
     for (const entry of touched) {
       if (entry.definitions.length > 1) entry.definitions.sort((a, b) => a.index - b.index);
       for (const reader of entry.readers.toArray()) {
-        const was = reader.lookups.find((lookup) => lookup.entry === entry)!;
-        const now = resolve(entry, reader);
-        if (was.above !== now.above || was.below !== now.below) affected.push(reader);
+        const { above, below } = resolve(entry, reader);
+        const isOutdated = (was: Lookup) =>
+          was.entry === entry && (was.above !== above || was.below !== below);
+        if (reader.lookups.some(isOutdated)) affected.push(reader);
       }
       this.prune(entry);
     }
@@ -113,8 +114,10 @@ export class NameTable {
 
   private entry(key: string): NameEntry {
     let entry = this.entries.get(key);
-    if (!entry)
-      this.entries.set(key, (entry = { key, definitions: [], readers: new EdgeSet(), latest: undefined }));
+    if (!entry) {
+      entry = { key, definitions: [], readers: new EdgeSet(), latest: undefined };
+      this.entries.set(key, entry);
+    }
     return entry;
   }
 

@@ -1,3 +1,4 @@
+// Sets inputs from outside the sheet, by rewriting their definitions in the sheet's text.
 import { codeTokens } from '../../language/blocks';
 import { canonicalName, nearest } from '../../language/names';
 import { partsOf } from '../../language/parts';

@@ -14,7 +14,7 @@ import {
 } from '../../language/outline';
 import { parseBlock, parseFormula } from '../../language/parse';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../../language/settings';
-import type { Expr } from '../../language/syntax';
+import type { Expr, Statement } from '../../language/syntax';
 import type { UnitSystem } from '../../units/choose';
 import { sameUnit } from '../../units/unit';
 import { Binder, type Reference } from './binder';
@@ -39,8 +39,15 @@ type Unfinished<T> = { -readonly [Key in keyof T]?: T[Key] };
 
 const isBroken = ({ outcome }: SheetNode) => outcome.brokenAt !== undefined;
 
+/** What an edited statement must still be to keep its node. */
 function identityOf({ defines, kind }: Block): string | undefined {
-  return defines ? `${defines.kind} ${defines.name}` : kind === 'check' ? kind : undefined;
+  if (defines) return `${defines.kind} ${defines.name}`;
+  return kind === 'check' ? kind : undefined;
+}
+
+function isInputStatement(statement: Statement, uses: readonly SheetNode[]): boolean {
+  if (statement.kind !== 'definition') return false;
+  return statement.choices !== undefined || uses.every(({ block }) => block.defines?.kind === 'unit');
 }
 
 /** Whether the lines that use a definition would notice the difference. */
@@ -157,14 +164,14 @@ export class Sheet {
     const spare = new Map<string | undefined, SheetNode[]>();
     for (const node of old.toReversed()) {
       const identity = identityOf(node.block);
-      if (identity)
-        spare
-          .set(identity, spare.get(identity) ?? [])
-          .get(identity)!
-          .push(node);
+      if (!identity) continue;
+      const alike = spare.get(identity);
+      if (alike) alike.push(node);
+      else spare.set(identity, [node]);
     }
     const added = this.outline.blocks.slice(at, at + inserted).map((block) => {
-      const node = (spare.size > 0 && spare.get(identityOf(block))?.pop()) || new SheetNode(block);
+      const reused = spare.size > 0 ? spare.get(identityOf(block))?.pop() : undefined;
+      const node = reused ?? new SheetNode(block);
       node.block = block;
       return node;
     });
@@ -206,7 +213,8 @@ export class Sheet {
     const work: Work = { parsed: 0, evaluated: 0 };
     // New exports can change what a line above makes of a name, so the place may move back.
     while (this.pendingCount > 0) {
-      const node = this.nodes[this.firstPending++]!;
+      const node = this.nodes[this.firstPending]!;
+      this.firstPending++;
       if (!node.pending) continue;
       const { outcome, isInput } = node;
       if (node.pending === 'parse') {
@@ -233,7 +241,8 @@ export class Sheet {
     const declared = exportsOf(node.block);
     if (declared.length) this.export(node, declared);
     const binder = new Binder(node, this);
-    const parsed = (node.parsed = parseBlock(node.block, binder));
+    const parsed = parseBlock(node.block, binder);
+    node.parsed = parsed;
     try {
       node.program = compileStatement(binder);
     } catch (thrown) {
@@ -243,10 +252,7 @@ export class Sheet {
     }
     if (binder.warnings.length)
       node.parsed = { ...parsed, diagnostics: [...parsed.diagnostics, ...binder.warnings] };
-    node.isInput =
-      parsed.statement.kind === 'definition' &&
-      !!node.program &&
-      (!!parsed.statement.choices || binder.uses.every((used) => used.block.defines!.kind === 'unit'));
+    node.isInput = node.program !== undefined && isInputStatement(parsed.statement, binder.uses);
     // Copies have no spare room, which adds up over a long sheet.
     this.connect(node, binder.lookups.slice(), binder.uses.slice());
     const exported = binder.exports ?? declared;
@@ -282,8 +288,9 @@ export class Sheet {
     const { diagnostics } = node.parsed;
     if (!node.program) return { diagnostics, brokenAt: node };
     const broken = node.uses.find(isBroken);
-    if (broken && node.block.kind !== 'prose')
-      return { diagnostics: [...diagnostics, waitingFor(broken, node)], brokenAt: broken.outcome.brokenAt! };
+    const brokenAt = broken?.outcome.brokenAt;
+    if (broken && brokenAt && node.block.kind !== 'prose')
+      return { diagnostics: [...diagnostics, waitingFor(broken, node)], brokenAt };
     const run = new Run(this.settings.origin);
     try {
       // Completed in place: V8 gives each spread copy a hidden class of its own, which costs more than the line did.

@@ -24,6 +24,7 @@ import { measure, Quantity } from '../../units/quantity';
 import type { Unit } from '../../units/unit';
 import type { Code, Run } from './run';
 
+type ScalarCode = (run: Run) => Scalar;
 type Items = (run: Run) => Scalar[];
 
 export function constantCode(value: Value): Code {
@@ -93,15 +94,13 @@ export function sumCode(expr: ExprOf<'sum'>, terms: readonly Code[]): Code {
     for (let i = 1; i < terms.length; i++) {
       if (total instanceof Quantity) largest = Math.max(largest, Math.abs(total.value));
       const term = terms[i]!(run);
-      run.at = spans ? spans[i]! : expr;
-      total = (expr.signs[i]! > 0 ? ADD : SUBTRACT)(total, term, run);
+      run.at = spans?.[i] ?? expr;
+      total = expr.signs[i] === 1 ? ADD(total, term, run) : SUBTRACT(total, term, run);
     }
+    if (!(total instanceof Quantity)) return total;
     // In `1e6 + 0.1 - 1e6 - 0.1` the round-off belongs to the largest partial sum, not to the last.
-    const isResidue =
-      total instanceof Quantity &&
-      Math.abs(total.value) < Number.EPSILON * largest &&
-      !Number.isInteger(total.value);
-    return isResidue ? (total as Quantity).withValue(0) : total;
+    const isResidue = Math.abs(total.value) < Number.EPSILON * largest && !Number.isInteger(total.value);
+    return isResidue ? total.withValue(0) : total;
   };
 }
 
@@ -123,26 +122,38 @@ export function notCode(expr: Expr, operand: Code): Code {
   };
 }
 
+function scalarOf(expr: Expr, code: Code, run: Run): Scalar {
+  const value = code(run);
+  run.at = expr;
+  return asScalar(value);
+}
+
+export function scalarCode(expr: Expr, code: Code): ScalarCode {
+  return (run) => scalarOf(expr, code, run);
+}
+
 export function itemsCode(items: readonly Expr[], codes: readonly Code[]): Items {
-  return (run) =>
-    codes.map((code, i) => {
-      const value = code(run);
-      run.at = items[i]!;
-      return asScalar(value);
-    });
+  return (run) => codes.map((code, i) => scalarOf(items[i]!, code, run));
 }
 
 export function matrixCode(rows: readonly Items[]): Code {
   return (run) => new Matrix(rows.map((row) => row(run)));
 }
 
-/** `ends` gives the first value, the last, and perhaps the second. */
-export function rangeCode(expr: Expr, ends: Items): Code {
+export function rangeCode(
+  expr: Expr,
+  first: ScalarCode,
+  last: ScalarCode,
+  second: ScalarCode | undefined,
+): Code {
   return (run) => {
-    const values = ends(run);
+    const start = first(run);
+    const end = last(run);
+    const next = second?.(run);
     run.at = expr;
-    const [first, last, second] = values.map(asQuantity);
-    return range(first!, second, last!, run);
+    const from = asQuantity(start);
+    const to = asQuantity(end);
+    return range(from, next === undefined ? undefined : asQuantity(next), to, run);
   };
 }
 

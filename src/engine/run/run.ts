@@ -1,3 +1,4 @@
+// What compiled code runs against: its locals, its budget of work, and the place to blame when something goes wrong.
 import type { Context, TableRead } from '../../functions/builtin';
 import { elementwise } from '../../functions/elementwise';
 import { nested, unnested, type Value } from '../../functions/value';
@@ -39,6 +40,7 @@ interface Entry {
   readonly line?: LineRef;
 }
 
+/** The call that led to each failure that `attempt` caught. */
 const sites = new WeakMap<CalcError, Entry | undefined>();
 
 /** The state of one statement's evaluation. */
@@ -70,8 +72,14 @@ export class Run implements Context {
     return value;
   }
 
+  setLocals(slots: readonly number[], values: readonly Value[]): void {
+    slots.forEach((slot, i) => {
+      this.args[slot] = values[i];
+    });
+  }
+
   spend(steps: number): void {
-    if ((this.steps += steps) > MAX_STEPS)
+    if (this.isSpentAfter(steps))
       throw new Exhausted('This line takes too long to compute, so it was stopped.');
   }
 
@@ -79,7 +87,8 @@ export class Run implements Context {
     const isSame = ({ table, row, column }: TableRead) =>
       table === read.table && row === read.row && column === read.column;
     // A loop reads the same few cells again and again.
-    if (!this.reads?.slice(-32).some(isSame)) (this.reads ??= []).push(read);
+    this.reads ??= [];
+    if (!this.reads.slice(-32).some(isSame)) this.reads.push(read);
   }
 
   noteBranch(choice: number): void {
@@ -99,8 +108,10 @@ export class Run implements Context {
     this.depth++;
     this.args = args;
     const value = callee.body(this);
-    [this.args, this.origin] = [outer, origin];
-    if (--this.depth === 0) this.entry = undefined;
+    this.args = outer;
+    this.origin = origin;
+    this.depth--;
+    if (this.depth === 0) this.entry = undefined;
     return value;
   }
 
@@ -127,7 +138,8 @@ export class Run implements Context {
   }
 
   isSpentAfter(steps: number): boolean {
-    return (this.steps += steps) > MAX_STEPS;
+    this.steps += steps;
+    return this.steps > MAX_STEPS;
   }
 
   /** Names a line within the function being called as the place of the failure to come. */
@@ -172,7 +184,8 @@ export class Run implements Context {
   }
 
   report(diagnostic: Diagnostic): void {
-    (this.diagnostics ??= []).push(diagnostic);
+    this.diagnostics ??= [];
+    this.diagnostics.push(diagnostic);
   }
 
   /** Turns what evaluation threw into an error at its place, and makes the run usable again. Bugs are rethrown. */
