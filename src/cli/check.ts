@@ -6,9 +6,9 @@ import { loadSheet } from './file-system';
 import { painterFor, readableResults } from './readable';
 
 function readOverride(argument: string): [string, string] {
-  const match = /^([^=]+?)\s*:?=([^]*)$/.exec(argument);
-  if (!match) throw new UsageError(`--set takes NAME=EXPR, not "${argument}"`);
-  return [match[1]!, match[2]!];
+  const [, name, formula = ''] = /^([^=]+?)\s*:?=([^]*)$/.exec(argument) ?? [];
+  if (!name) throw new UsageError(`--set takes NAME=EXPR, not "${argument}"`);
+  return [name, formula];
 }
 
 export function exitCodeOf({ errors, checks, printed }: Results['summary']): number {

@@ -13,7 +13,7 @@ export function parseOptions<const Options extends ParseArgsConfig['options']>(
     return parseArgs({ args, options, allowPositionals: true });
   } catch (thrown) {
     throw new UsageError(
-      (thrown as Error).message.split(/\.\s/)[0]!.replace(/^./, (first) => first.toLowerCase()),
+      (thrown as Error).message.replace(/\.\s[^]*/, '').replace(/^./, (first) => first.toLowerCase()),
     );
   }
 }

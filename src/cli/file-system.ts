@@ -74,7 +74,8 @@ export async function loadSheet(path: string, allowed: readonly string[] = []): 
   const file = readSheetFile(readBytes(path, MAX_UNPACKED_BYTES));
   if (/^\s*<(!doctype html|html|\?xml)/i.test(file.text))
     throw new FileError('is HTML or XML, not a sheet. Try `greenpad import`');
-  const [attachments, inputs] = [new Map(file.attachments), [path]];
+  const attachments = new Map(file.attachments);
+  const inputs = [path];
   const beside = readBeside(path, allowed);
   const read: ReadFile = (name) => {
     const bytes = beside(name);
@@ -89,8 +90,9 @@ export async function loadSheet(path: string, allowed: readonly string[] = []): 
   return { sheet, source: { ...file, attachments }, inputs };
 }
 
+/** NTFS gives files numbers too large for a double, in which neighbours would collide. */
 function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
   return !!first && !!second && first.dev === second.dev && first.ino === second.ino;
 }
 

@@ -24,8 +24,8 @@ function marksOf(numbers: readonly string[]): string[] {
 function columnMark(numbers: readonly string[], elsewhere: readonly string[], delimiter: string) {
   const own = marksOf(numbers);
   const isBorrowed = own.length === 0 && elsewhere.length === 1;
-  const [mark] =
-    own.length === 1 ? own : isBorrowed && (elsewhere[0] === '.' || delimiter === ';') ? elsewhere : [];
+  const borrowed = isBorrowed && (elsewhere[0] === '.' || delimiter === ';') ? elsewhere : [];
+  const [mark] = own.length === 1 ? own : borrowed;
   const doubtful = numbers.find((digits) => MAY_BE_THOUSANDS.test(digits) && digits.includes('.'));
   const isSettled = own.length === 1 || mark === '.';
   if (doubtful && !isSettled && (delimiter === ';' || elsewhere.includes(',')))

@@ -14,7 +14,8 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = bytes.subarray(0, 512);
   const zerosAt = (parity: number) => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
   if (Math.min(even, odd) === 0 && Math.max(even, odd) > start.length / 4)
     return odd ? 'utf-16le' : 'utf-16be';
   return 'utf-8';

@@ -34,8 +34,9 @@ export function filesFrom(read: ReadFile): Files {
     return (folder) => (name) => {
       const path = joinPath(folder, name);
       try {
-        if (!known.has(path)) known.set(path, parse(read(path), path));
-        return known.get(path)!;
+        const content = known.get(path) ?? parse(read(path), path);
+        known.set(path, content);
+        return content;
       } catch (thrown) {
         throw thrown instanceof FileError
           ? new CalcError('bad-file', `\`${name}\` ${thrown.message}.`)
@@ -65,12 +66,8 @@ export function readAttached(attachments: ReadonlyMap<string, Uint8Array>): Read
   return (name) => {
     const bytes = attachments.get(name);
     if (bytes) return bytes;
-    throw new FileError(
-      /^\w+:\/\//.test(name)
-        ? 'is a web address; only attached files are used'
-        : /\.calc$/i.test(name)
-          ? 'is not attached to this sheet, and is not the name of just one sheet in the library'
-          : 'is not attached to this sheet',
-    );
+    if (/^\w+:\/\//.test(name)) throw new FileError('is a web address; only attached files are used');
+    const orInLibrary = /\.calc$/i.test(name) ? ', and is not the name of just one sheet in the library' : '';
+    throw new FileError(`is not attached to this sheet${orInLibrary}`);
   };
 }

@@ -38,7 +38,11 @@ function unpack(
     throw thrown instanceof FileError ? thrown : damaged();
   }
   const whole = new Uint8Array(size);
-  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  let filled = 0;
+  for (const piece of pieces) {
+    whole.set(piece, filled);
+    filled += piece.length;
+  }
   return whole;
 }
 

@@ -32,7 +32,8 @@ export function rejectLooseDivisor(cursor: Cursor, dividend: Expr, divisor: Expr
 /** `b/2-1/2 in` and `P/2/3 ksi`: the first number may belong to the division or to the fraction. */
 export function rejectFractionAsDivisor(cursor: Cursor, dividend: Expr, divisor: Expr): void {
   if (divisor.kind !== 'measure' || divisor.from > dividend.to + 1) return;
-  const [above, below] = [cursor.textOf(dividend), cursor.textOf(divisor)];
+  const above = cursor.textOf(dividend);
+  const below = cursor.textOf(divisor);
   const [, number, operator, rest] = /^(\d+)([-/])(.*)/.exec(below) ?? [];
   if (!number) return;
   const apart = operator === '-' ? `${above}/${number} - ${rest}` : `(${above}/${number})/(${rest})`;
@@ -61,7 +62,8 @@ export function atOperand(cursor: Cursor): boolean {
 
 /** Two values side by side with no operator between them. */
 export function failMissingOperator(cursor: Cursor, left: Expr): never {
-  const [last, next] = [cursor.peek(-1), cursor.peek()];
+  const last = cursor.peek(-1);
+  const next = cursor.peek();
   const gap = { from: last.to, to: next.from };
   const typed = cursor.textOf(next);
   if (left.kind === 'number' && next.kind === 'number' && /^\d{3}(\.|$)/.test(next.text)) {

@@ -1,8 +1,6 @@
 import { type Defined, readHead } from './head';
-import { isSymbol, type Token, tokenize, withoutComments } from './lexer';
+import { isBinaryOperator, isSymbol, type Token, tokenize, withoutComments } from './lexer';
 import { commentOf } from './markers';
-import { canonicalName } from './names';
-import { BINARY_OPERATORS } from './program';
 
 export type BlockKind =
   'settings' | 'blank' | 'off' | 'heading' | 'prose' | 'image' | 'table' | 'script' | 'check' | 'math';
@@ -23,9 +21,6 @@ export interface Block {
 }
 
 const MAX_BLOCK_LENGTH = 100_000;
-/** Most lines: a definition that plainly ends on its line, and so need not be split into tokens to find its extent. */
-const PLAIN_DEFINITION =
-  /^(?!(?:and|or|not) *:)([A-Za-z]\w*) *:=(?:[\w .,^*+<>=-]|\/(?!\/)|\([\w .,^*+<>=-]*\))*(?<=[\w)])(?<!and|or|not) *(?:$|\/\/)/;
 const FENCE = /^\s*---+\s*$/;
 
 function lineAt(text: string, from: number): string {
@@ -84,10 +79,6 @@ function braceBalance(tokens: readonly Token[]): number {
   return depth;
 }
 
-function isBinaryOperator(token: Token | undefined): boolean {
-  return token?.kind === 'symbol' && BINARY_OPERATORS.has(token.text);
-}
-
 /** Where a formula ends: it goes on while a bracket is open or a line ends in an operator. */
 function endOfFormula(
   text: string,
@@ -98,14 +89,11 @@ function endOfFormula(
   let depth = bracketBalance(firstTokens, 0);
   let braces = braceBalance(firstTokens);
   let last = firstTokens.at(-1);
-  let isHopeless = false;
   for (let from = end + 1; from <= text.length && (depth > 0 || braces > 0 || isBinaryOperator(last));) {
-    if (
+    const isHopeless =
       braces > 0 &&
-      (isHopeless ||=
-        from - firstLineEnd > MAX_BLOCK_LENGTH || (end === firstLineEnd && !text.includes('}', end)))
-    )
-      break;
+      (from - firstLineEnd > MAX_BLOCK_LENGTH || (end === firstLineEnd && !text.includes('}', end)));
+    if (isHopeless) break;
     const line = lineAt(text, from);
     const kind = kindOfLine(line);
     if (
@@ -178,12 +166,6 @@ export function readBlock(text: string, from: number, above: Block | undefined):
   }
   if (kind !== 'math') return block(kind, line, { invitesMinus: kind === 'off' && underDefinition });
 
-  const name = line.length < 1000 && PLAIN_DEFINITION.exec(line)?.[1];
-  if (name)
-    return block(kind, line, {
-      defines: { name: canonicalName(name), kind: 'variable' },
-      invitesMinus: true,
-    });
   const tokens = codeTokens(line);
   if (tokens.length === 0) return block('blank', line);
   if (FENCE.test(line)) return block(kind, line);

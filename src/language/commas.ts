@@ -1,12 +1,17 @@
 import { fail, replaceWith, spanOf } from './diagnostic';
 import { isSymbol, type Token } from './lexer';
 
+/** A comma with digits hard against both sides: its position, and the number before it. */
+interface Suspect {
+  readonly at: number;
+  readonly first: Token;
+}
+
 interface Bracket {
   /** Whether a comma can separate items here. */
   lists: boolean;
   hasSpacedComma: boolean;
-  /** The position of the first comma that has digits hard against both sides. */
-  suspect: number | undefined;
+  suspect: Suspect | undefined;
 }
 
 function couldBeOneNumber(before: Token, after: Token): boolean {
@@ -14,32 +19,30 @@ function couldBeOneNumber(before: Token, after: Token): boolean {
   return /^\d+$/.test(before.text) && /^(\d+(e.*)?|\d{3}\.\d*)$/i.test(after.text);
 }
 
-function isBetweenDigits(tokens: readonly Token[], at: number): boolean {
-  const [before, comma, after] = [tokens[at - 1], tokens[at]!, tokens[at + 1]];
-  return (
-    isSymbol(comma, ',') &&
-    before?.kind === 'number' &&
-    after?.kind === 'number' &&
-    !comma.spaced &&
-    !after.spaced &&
-    // In `-> in^2,3 digits` and `x^2,3` the first number is an exponent.
-    !isSymbol(tokens[at - 2], '^') &&
-    couldBeOneNumber(before, after)
-  );
+/** The two numbers that the token at `at` joins, if it is a comma that could stand inside one number. */
+function digitsRound(tokens: readonly Token[], at: number): { before: Token; after: Token } | undefined {
+  const before = tokens[at - 1];
+  const after = tokens[at + 1];
+  if (!isSymbol(tokens[at], ',') || before?.kind !== 'number' || after?.kind !== 'number') return undefined;
+  // In `-> in^2,3 digits` and `x^2,3` the first number is an exponent.
+  const isJoined = before.to + 1 === after.from && !isSymbol(tokens[at - 2], '^');
+  return isJoined && couldBeOneNumber(before, after) ? { before, after } : undefined;
 }
 
-function failOnComma(tokens: readonly Token[], at: number, lists: boolean): never {
-  const groups = [tokens[at - 1]!];
-  for (let comma = at; comma < tokens.length && isBetweenDigits(tokens, comma); comma += 2)
-    groups.push(tokens[comma + 1]!);
-  const span = spanOf(groups[0]!, groups.at(-1)!);
-  const texts = groups.map((group) => group.text);
-  const thousands =
-    /^[1-9]\d{0,2}$/.test(texts[0]!) && texts.slice(1).every((text) => /^\d{3}(\.\d*)?$/.test(text));
-  const decimal = texts.length === 2 && !texts[1]!.includes('.');
+function failOnComma(tokens: readonly Token[], { at, first }: Suspect, lists: boolean): never {
+  const groups: string[] = [];
+  let last = first;
+  for (let joined = digitsRound(tokens, at); joined; joined = digitsRound(tokens, at + 2 * groups.length)) {
+    last = joined.after;
+    groups.push(last.text);
+  }
+  const span = spanOf(first, last);
+  const texts = [first.text, ...groups];
+  const thousands = /^[1-9]\d{0,2}$/.test(first.text) && groups.every((text) => /^\d{3}(\.\d*)?$/.test(text));
+  const decimal = groups.length === 1 && !last.text.includes('.');
   const readings = [
     thousands && { text: texts.join(''), cause: 'a thousands separator' },
-    decimal && { text: `${texts[0]!.replaceAll('.', '')}.${texts[1]}`, cause: 'a decimal comma' },
+    decimal && { text: `${first.text.replaceAll('.', '')}.${last.text}`, cause: 'a decimal comma' },
     (lists || !(thousands || decimal)) && { text: texts.join(', '), cause: 'separate values' },
   ].filter((reading) => reading !== false);
   const advice = readings.map(({ text, cause }) => `\`${text}\` if it means ${cause}`).join(', or ');
@@ -70,11 +73,17 @@ export function rejectCommasInNumbers(tokens: readonly Token[]): void {
       close(open.pop());
     } else if (token.text === ',') {
       const bracket = open.at(-1);
-      if (isBetweenDigits(tokens, at)) {
-        if (!bracket?.lists || /^0\d\d(\.|$)/.test(tokens[at + 1]!.text)) {
-          failOnComma(tokens, bracket?.suspect === at - 2 ? at - 2 : at, bracket?.lists ?? false);
+      const digits = digitsRound(tokens, at);
+      if (digits) {
+        const suspect = { at, first: digits.before };
+        if (!bracket?.lists || /^0\d\d(\.|$)/.test(digits.after.text)) {
+          failOnComma(
+            tokens,
+            bracket?.suspect?.at === at - 2 ? bracket.suspect : suspect,
+            bracket?.lists ?? false,
+          );
         }
-        bracket.suspect ??= at;
+        bracket.suspect ??= suspect;
       } else if (bracket && tokens[at + 1]?.spaced) {
         bracket.hasSpacedComma = true;
       }

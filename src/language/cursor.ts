@@ -1,5 +1,5 @@
 import { type Diagnostic, fail, replaceWith, type Span } from './diagnostic';
-import { isSymbol, type Token } from './lexer';
+import { depthChange, isSymbol, type Token } from './lexer';
 import type { Scope } from './syntax';
 
 const MISSPELT_OPERATORS = new Map([
@@ -32,7 +32,7 @@ export class Cursor {
   peek(ahead = 0): Token {
     // Reading past an end of an array would slow every other read.
     const at = this.position + ahead;
-    return at >= 0 && at < this.tokens.length ? this.tokens[at]! : this.end;
+    return (at >= 0 && at < this.tokens.length && this.tokens[at]) || this.end;
   }
 
   next(): Token {
@@ -57,6 +57,53 @@ export class Cursor {
 
   take(symbol: string): Token | undefined {
     return this.at(symbol) ? this.next() : undefined;
+  }
+
+  /** Takes a `+` or `-` if one comes next. */
+  takeSign(): 1 | -1 {
+    if (this.take('-')) return -1;
+    this.take('+');
+    return 1;
+  }
+
+  expect(symbol: string): Token {
+    return this.take(symbol) ?? this.unexpected(`\`${symbol}\``);
+  }
+
+  expectWord(word: string): Token {
+    return this.atWord(word) ? this.next() : this.unexpected(`\`${word}\``);
+  }
+
+  expectName(): string {
+    return this.peek().kind === 'name' ? this.next().text : this.unexpected('a name');
+  }
+
+  /** Items with commas between them. */
+  separated<T>(read: () => T): [T, ...T[]] {
+    const items: [T, ...T[]] = [read()];
+    while (this.take(',')) items.push(read());
+    return items;
+  }
+
+  /** The tokens from `ahead` on, up to and with the bracket that closes one opened before them. */
+  *untilClosed(ahead: number): Generator<{ token: Token; depth: number }> {
+    for (let depth = 0; depth >= 0 && this.peek(ahead).kind !== 'end'; ahead++) {
+      const token = this.peek(ahead);
+      yield { token, depth };
+      depth += depthChange(token);
+    }
+  }
+
+  /** Runs `read`, and undoes it unless it gives a result. */
+  attempt<T>(read: () => T | undefined): T | undefined {
+    const { position } = this;
+    const warningCount = this.warnings.length;
+    const result = read();
+    if (result === undefined) {
+      this.position = position;
+      this.warnings.length = warningCount;
+    }
+    return result;
   }
 
   /** The span from `start` to the last token taken. */

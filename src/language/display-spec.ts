@@ -12,7 +12,8 @@ function atFormat(cursor: Cursor, ahead = 0): boolean {
 }
 
 function readFormat(cursor: Cursor): NumberFormat {
-  const [number, word] = [cursor.next(), cursor.next()];
+  const number = cursor.next();
+  const word = cursor.next();
   const count = Number(number.text);
   const least = word.text.startsWith('digit') ? 1 : 0;
   if (!Number.isInteger(count) || count < least || count > MAX_DIGITS) {
@@ -41,6 +42,6 @@ export function readDisplaySpec(cursor: Cursor): DisplaySpec | undefined {
     };
   }
   const unit = readUnitsOnly(cursor) ?? cursor.unexpected('a unit, or a format such as `2 decimals`');
-  const format = cursor.at(',') && atFormat(cursor, 1) ? (cursor.next(), readFormat(cursor)) : undefined;
+  const format = atFormat(cursor, 1) && cursor.take(',') ? readFormat(cursor) : undefined;
   return { unit, format, from: arrow.from, to: cursor.peek(-1).to };
 }

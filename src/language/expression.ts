@@ -6,17 +6,20 @@ import {
   rejectLooseDivisor,
   rejectTimesDegree,
 } from './ambiguity';
+import { boundNamesAhead } from './bound-names';
 import type { Cursor } from './cursor';
 import { fail, replaceWith, spanOf, warning } from './diagnostic';
 import type { Token } from './lexer';
 import { atNumber, plainNumber, readLiteral } from './literal';
-import { boundNamesAhead, ProgramParser } from './program';
+import { ProgramParser } from './program';
 import type { Comparator, Expr, UnitName } from './syntax';
 import { atHyphenatedMoment, isUnitName, readUnitPhrase, rejectAmbiguousUnit } from './unit-phrase';
 
 /** Later stages recurse over the tree, so its depth is capped here. */
 const MAX_NESTING = 200;
 const MAX_CHAIN = 500;
+
+type Row = [Expr, ...Expr[]];
 
 const COMPARATORS: ReadonlySet<string> = new Set<Comparator>(['<', '<=', '>', '>=', '==', '!=']);
 
@@ -184,11 +187,12 @@ export class ExpressionParser {
     if (!cursor.at('^')) return base;
     const power = this.raise(base);
     if (base.kind === 'measure' && !base.mark && base.amount.kind === 'number') {
-      const [quantity, exponent] = [cursor.textOf(base), cursor.textOf(power.right)];
-      const fixes = [`(${quantity})^${exponent}`, `${quantity}^${exponent}`].map((text) =>
-        replaceWith(power, text),
-      );
-      const message = `With the space, the power applies to the number too. Write \`${fixes[0]!.insert}\` to confirm that, or \`${fixes[1]!.insert}\` for the unit alone.`;
+      const quantity = cursor.textOf(base);
+      const exponent = cursor.textOf(power.right);
+      const ofWhole = `(${quantity})^${exponent}`;
+      const ofUnit = `${quantity}^${exponent}`;
+      const fixes = [replaceWith(power, ofWhole), replaceWith(power, ofUnit)];
+      const message = `With the space, the power applies to the number too. Write \`${ofWhole}\` to confirm that, or \`${ofUnit}\` for the unit alone.`;
       cursor.warnings.push(warning('power-of-quantity', message, power, fixes));
     }
     return this.withUnit(power);
@@ -242,10 +246,8 @@ export class ExpressionParser {
     return result;
   }
 
-  private list(): Expr[] {
-    const items = [this.expression()];
-    while (this.cursor.take(',')) items.push(this.expression());
-    return items;
+  private list(): Row {
+    return this.cursor.separated(() => this.expression());
   }
 
   /** Arguments of which the first two see some names as variables. */
@@ -253,9 +255,11 @@ export class ExpressionParser {
     const { cursor } = this;
     const { locals } = cursor;
     cursor.locals = [...locals, ...names];
-    const first = [this.expression(), (cursor.take(',') ?? cursor.unexpected('`,`'), this.expression())];
+    const formula = this.expression();
+    cursor.expect(',');
+    const variables = this.expression();
     cursor.locals = locals;
-    return cursor.take(',') ? [...first, ...this.list()] : first;
+    return [formula, variables, ...(cursor.take(',') ? this.list() : [])];
   }
 
   private primary(takesUnit: boolean): Expr {
@@ -304,7 +308,8 @@ export class ExpressionParser {
     if (operand.kind === 'number' && cursor.peek().kind === 'name' && !this.atKeyword()) {
       const isUnit = readUnitPhrase(cursor);
       const rest = cursor.textOf(isUnit ?? cursor.next());
-      const [number, joint] = [cursor.textOf(operand), isUnit ? ' ' : '*'];
+      const number = cursor.textOf(operand);
+      const joint = isUnit ? ' ' : '*';
       failTwoReadings(
         'ambiguous-root',
         cursor.since(sign),
@@ -319,12 +324,12 @@ export class ExpressionParser {
     const { cursor } = this;
     if (cursor.take(']')) return { kind: 'vector', items: [], ...cursor.since(opener) };
     const rows = this.bracketed(opener, ']', () => {
-      const all = [this.list()];
+      const all: [Row, ...Row[]] = [this.list()];
       while (cursor.take(';')) all.push(this.list());
       return all;
     });
     const span = cursor.since(opener);
-    const items = rows[0]!;
+    const items = rows[0];
     if (rows.length === 1) {
       const operand = items.length === 1 ? items[0] : steppedRange(items);
       return operand ? { kind: 'group', operand, ...span } : { kind: 'vector', items, ...span };
@@ -334,7 +339,7 @@ export class ExpressionParser {
       fail(
         'ragged-matrix',
         `This row has ${odd.length} values, but the first has ${items.length}.`,
-        spanOf(odd[0]!, odd.at(-1)!),
+        spanOf(odd[0], odd.at(-1) ?? odd[0]),
       );
     }
     return { kind: 'matrix', rows, ...span };
@@ -348,9 +353,10 @@ export class ExpressionParser {
       cursor.next();
       const opener = cursor.next();
       const bound = cursor.scope.kindAbove(name) === 'function' ? [] : boundNamesAhead(cursor, name);
-      const args = this.bracketed(opener, ')', () =>
-        cursor.at(')') ? [] : bound.length ? this.bindingList(bound) : this.list(),
-      );
+      const args = this.bracketed(opener, ')', () => {
+        if (cursor.at(')')) return [];
+        return bound.length ? this.bindingList(bound) : this.list();
+      });
       return { kind: 'call', name, nameSpan: { from, to }, args, from, to: cursor.peek(-1).to };
     }
     if (this.atLoneUnit(token)) {
@@ -381,7 +387,7 @@ function isPower(expr: Expr): expr is Expr & { kind: 'binary' } {
 
 /** Reads the two items of `first, second .. last` as one range. */
 function steppedRange(items: readonly Expr[]): Expr | undefined {
-  const [first, rest] = items as [Expr, Expr];
-  if (items.length !== 2 || rest.kind !== 'range' || rest.second) return undefined;
+  const [first, rest, more] = items;
+  if (!first || more || rest?.kind !== 'range' || rest.second) return undefined;
   return { kind: 'range', first, second: rest.first, last: rest.last, ...spanOf(first, rest) };
 }

@@ -5,10 +5,10 @@ import { ExpressionParser } from './expression';
 import type { Parsed, Shown, Statement } from './syntax';
 
 function readList(cursor: Cursor): Shown[] {
-  const items: Shown[] = [];
-  do items.push({ expr: new ExpressionParser(cursor).expression(), display: readDisplaySpec(cursor) });
-  while (cursor.take(','));
-  return items;
+  return cursor.separated(() => ({
+    expr: new ExpressionParser(cursor).expression(),
+    display: readDisplaySpec(cursor),
+  }));
 }
 
 export function readShow(cursor: Cursor): Statement {
@@ -22,7 +22,8 @@ export function readPlot(cursor: Cursor): Statement {
   if (!cursor.atWord('vs')) cursor.unexpected('`vs` and the axis');
   cursor.next();
   const axes = readList(cursor);
-  if (axes.length > 2) fail('bad-plot', 'A plot has one axis after `vs`, or two for a map.', axes[2]!.expr);
+  const [, , third] = axes;
+  if (third) fail('bad-plot', 'A plot has one axis after `vs`, or two for a map.', third.expr);
   return { kind: 'plot', curves, axes };
 }
 
@@ -35,10 +36,10 @@ export function parseImage(source: string): Parsed {
     });
     return { statement: { kind: 'broken' }, description: '', diagnostics: [mistake] };
   }
-  const [, lead, caption, file, description = ''] = match as unknown as string[];
-  const from = source.indexOf(file!, lead!.length);
+  const [, lead = '', caption = '', file = '', description = ''] = match;
+  const from = source.indexOf(file, lead.length);
   return {
-    statement: { kind: 'image', caption: caption!, source: { file: file!, from, to: from + file!.length } },
+    statement: { kind: 'image', caption, source: { file, from, to: from + file.length } },
     description: description.trim(),
     diagnostics: [],
   };

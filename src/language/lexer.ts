@@ -178,6 +178,21 @@ export function isSymbol(token: Token | undefined, text: string): boolean {
   return token?.kind === 'symbol' && token.text === text;
 }
 
+const BINARY_OPERATORS: ReadonlySet<string> = new Set(
+  '+ - * / ^ < <= > >= == != and or .. -> := ,'.split(' '),
+);
+
+export function isBinaryOperator(token: Token | undefined): boolean {
+  return token?.kind === 'symbol' && BINARY_OPERATORS.has(token.text);
+}
+
+/** 1 for an opening bracket of any shape, -1 for a closing one, and otherwise 0. */
+export function depthChange({ kind, text }: Token): number {
+  if (kind !== 'symbol') return 0;
+  if (text === '(' || text === '[' || text === '{') return 1;
+  return text === ')' || text === ']' || text === '}' ? -1 : 0;
+}
+
 /** A string as it is typed in a sheet. */
 export function quote(text: string): string {
   return `"${text.replace(/["“”\\]/g, '\\$&')}"`;

@@ -55,31 +55,19 @@ function withUnit(cursor: Cursor, amount: NumberLiteral, readUnit: ReadUnit): Ex
 
 /** The size in metres of the literal's unit, if that is one simple length. */
 function lengthScale(expr: Expr): number | undefined {
-  if (expr.kind !== 'measure' || expr.unit.factors.length !== 1) return undefined;
-  const { name, power } = expr.unit.factors[0]!;
-  const unit = findUnit(name);
-  return power === 1 && unit?.dimension === LENGTH ? unit.scale : undefined;
-}
-
-/** Runs `read`, and undoes it unless it gives a result. */
-function attempt<T>(cursor: Cursor, read: () => T | undefined): T | undefined {
-  const { position } = cursor;
-  const warningCount = cursor.warnings.length;
-  const result = read();
-  if (result === undefined) {
-    cursor.position = position;
-    cursor.warnings.length = warningCount;
-  }
-  return result;
+  const [factor, other] = expr.kind === 'measure' ? expr.unit.factors : [];
+  const unit = factor?.power === 1 && !other ? findUnit(factor.name) : undefined;
+  return unit?.dimension === LENGTH ? unit.scale : undefined;
 }
 
 /** A number in any of its forms, with its unit if it has one. */
 function readAmount(cursor: Cursor, readUnit: ReadUnit): Expr {
   const first = cursor.peek();
-  if (first.kind === 'fraction') return withUnit(cursor, readFraction(cursor)!, readUnit);
+  const character = first.kind === 'fraction' && readFraction(cursor);
+  if (character) return withUnit(cursor, character, readUnit);
   const fractionOfUnit =
     cursor.at('/', 1) &&
-    attempt(cursor, () => {
+    cursor.attempt(() => {
       const fraction = readFraction(cursor);
       const measure = fraction && withUnit(cursor, fraction, readUnit);
       return measure?.kind === 'measure' ? measure : undefined;
@@ -94,7 +82,7 @@ function readAmount(cursor: Cursor, readUnit: ReadUnit): Expr {
     const hyphenated =
       Number(first.text) > 0 &&
       cursor.atTight('-') &&
-      attempt(cursor, () => {
+      cursor.attempt(() => {
         cursor.next();
         const fraction = readFraction(cursor, first);
         const measure = fraction && withUnit(cursor, fraction, readUnit);
@@ -117,12 +105,14 @@ function readInches(cursor: Cursor, feet: ExprOf<'measure'>, readUnit: ReadUnit)
   if (!atNumber(cursor)) return undefined;
   const inches = readAmount(cursor, readUnit);
   if (inches.kind !== 'measure' || lengthScale(inches) !== INCH) return undefined;
-  const [whole, part] = [feet.amount as NumberLiteral, inches.amount as NumberLiteral];
+  const whole = feet.amount as NumberLiteral;
+  const part = inches.amount as NumberLiteral;
   const span = spanOf(feet, inches);
   const marks = Boolean(feet.mark && inches.mark);
   if (dash && !tight && !marks) return undefined;
   if (dash && !(tight && marks && Number.isInteger(whole.value) && part.value < 12)) {
-    const [a, b] = [cursor.textOf(whole), cursor.textOf(part)];
+    const a = cursor.textOf(whole);
+    const b = cursor.textOf(part);
     const joined =
       marks && Number.isInteger(whole.value) && part.value < 12 ? `${a}'-${b}"` : `${a} ft ${b} in`;
     const difference = `${a} ft - ${b} in`;
@@ -140,5 +130,5 @@ function readInches(cursor: Cursor, feet: ExprOf<'measure'>, readUnit: ReadUnit)
 export function readLiteral(cursor: Cursor, readUnit: ReadUnit): Expr {
   const literal = readAmount(cursor, readUnit);
   if (literal.kind !== 'measure' || lengthScale(literal) !== FOOT) return literal;
-  return attempt(cursor, () => readInches(cursor, literal, readUnit)) ?? literal;
+  return cursor.attempt(() => readInches(cursor, literal, readUnit)) ?? literal;
 }

@@ -1,6 +1,6 @@
 /** The words of a reviewer's comment: one line of prose that starts with `Comment:`. */
 export function commentOf(source: string): string | undefined {
-  return /^\s*>\s*Comment:(.*)$/.exec(source)?.[1]!.trim();
+  return /^\s*>\s*Comment:(.*)$/.exec(source)?.[1]?.trim();
 }
 
 /** Marks a switched-off line that an import could not read. */

@@ -11,7 +11,7 @@ GREEK_SPELLINGS.split(' ').forEach((spelling, i) => {
   const letter = String.fromCharCode(0x3b1 + i);
   GREEK.set(spelling, letter);
   if (spelling !== 'varsigma')
-    GREEK.set(spelling[0]!.toUpperCase() + spelling.slice(1), letter.toUpperCase());
+    GREEK.set(spelling.charAt(0).toUpperCase() + spelling.slice(1), letter.toUpperCase());
 });
 
 export const GREEK_LETTERS: ReadonlyMap<string, string> = GREEK;
@@ -54,21 +54,28 @@ export function canonicalName(typed: string): string {
   });
 }
 
-/** Edits between two words; a swap of neighbours is one, and a change of case is half. */
+function changeCost(a: string, b: string): number {
+  if (a === b) return 0;
+  return a.toLowerCase() === b.toLowerCase() ? 0.3 : 1;
+}
+
+/** Edits between two words. A swap of neighbours is one, and a change of case counts for less. */
 function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  const width = b.length + 1;
+  const costs = new Float64Array((a.length + 1) * width);
+  const cost = (i: number, j: number) => (i === 0 || j === 0 ? i + j : costs[i * width + j]!);
   for (let i = 1; i <= a.length; i++) {
-    const above = rows[i - 1]!;
-    const row = (rows[i] = [i]);
     for (let j = 1; j <= b.length; j++) {
-      const [x, y] = [a[i - 1]!, b[j - 1]!];
-      const change = x === y ? 0 : x.toLowerCase() === y.toLowerCase() ? 0.3 : 1;
-      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, above[j - 1]! + change);
-      if (i > 1 && j > 1 && x === b[j - 2] && a[i - 2] === y)
-        row[j] = Math.min(row[j]!, rows[i - 2]![j - 2]! + 1);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      costs[i * width + j] = Math.min(
+        cost(i - 1, j) + 1,
+        cost(i, j - 1) + 1,
+        cost(i - 1, j - 1) + changeCost(a.charAt(i - 1), b.charAt(j - 1)),
+        isSwap ? cost(i - 2, j - 2) + 1 : Infinity,
+      );
     }
   }
-  return rows[a.length]![b.length]!;
+  return cost(a.length, b.length);
 }
 
 /** The candidates nearest to `word`, best first. By default only those close enough to be a slip of the hand. */
@@ -91,5 +98,6 @@ export function nearest(
 }
 
 function slipReach(word: string): number {
-  return word.length < 2 ? 0.5 : word.length < 6 ? 1 : 2;
+  if (word.length < 2) return 0.5;
+  return word.length < 6 ? 1 : 2;
 }

@@ -19,7 +19,8 @@ export const EMPTY_OUTLINE: Outline = { text: '', blocks: [], starts: [] };
 
 /** The index of the block that holds an offset. */
 export function blockIndexAt({ starts }: Outline, offset: number): number {
-  let [low, high] = [0, starts.length - 1];
+  let low = 0;
+  let high = starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (starts[middle]! <= offset) low = middle;
@@ -91,7 +92,8 @@ export function updateOutline(old: Outline, text: string): { outline: Outline; s
     freshStarts.push(from);
   }
 
-  let [head, end] = [0, fresh.length];
+  let head = 0;
+  let end = fresh.length;
   let removedEnd = resume;
   while (head < end && first + head < removedEnd && sameBlock(fresh[head]!, old.blocks[first + head]!))
     head++;

@@ -1,8 +1,7 @@
 // Finds the parts of a statement from its tokens alone, so that they can be rewritten even while it has a mistake.
 import { codeTokens } from './blocks';
 import type { Span } from './diagnostic';
-import { isSymbol, type Token } from './lexer';
-import { depthChange } from './program';
+import { depthChange, isSymbol, type Token } from './lexer';
 
 export interface Parts {
   /** After `:=`, or the whole expression of a line without one. */
@@ -17,24 +16,26 @@ export interface Parts {
 
 function trailerOf(token: Token): 'choices' | 'display' | 'printed' | undefined {
   if (token.kind === 'name' && token.text === 'from') return 'choices';
-  return isSymbol(token, '->') ? 'display' : isSymbol(token, '=') ? 'printed' : undefined;
+  if (isSymbol(token, '->')) return 'display';
+  return isSymbol(token, '=') ? 'printed' : undefined;
 }
 
 export function partsOf(source: string): Parts {
   const tokens = codeTokens(source);
   const end = tokens.at(-1)?.to ?? 0;
-  const outer: number[] = [];
+  const outer: { token: Token; at: number }[] = [];
   let depth = 0;
-  tokens.forEach((token, i) => {
-    if (depth === 0) outer.push(i);
+  for (const [at, token] of tokens.entries()) {
+    if (depth === 0) outer.push({ token, at });
     depth = Math.max(0, depth + depthChange(token));
-  });
-  const first = (outer.find((i) => isSymbol(tokens[i], ':=') || isSymbol(tokens[i], ':')) ?? -1) + 1;
-  const cuts = outer.filter((i) => i > first && trailerOf(tokens[i]!));
+  }
+  const assignment = outer.find(({ token }) => isSymbol(token, ':=') || isSymbol(token, ':'));
+  const first = assignment ? assignment.at + 1 : 0;
+  const cuts = outer.filter(({ token, at }) => at > first && trailerOf(token));
   const span = (from: number, before = tokens.length) => ({
     from: tokens[from]?.from ?? end,
     to: tokens[before - 1]?.to ?? end,
   });
-  const trailers = cuts.map((cut, i) => [trailerOf(tokens[cut]!), span(cut, cuts[i + 1])]);
-  return { formula: span(first, cuts[0]), ...Object.fromEntries(trailers), end };
+  const trailers = cuts.map(({ token, at }, i) => [trailerOf(token), span(at, cuts[i + 1]?.at)]);
+  return { formula: span(first, cuts[0]?.at), ...Object.fromEntries(trailers), end };
 }

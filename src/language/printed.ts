@@ -35,15 +35,11 @@ function readUnit(cursor: Cursor): UnitPhrase | undefined {
   return startsUnit || (cursor.at('(') && named(1)) ? readUnitsOnly(cursor) : undefined;
 }
 
-function readSign(cursor: Cursor): number {
-  return cursor.take('-') ? -1 : (cursor.take('+'), 1);
-}
-
 /** The `-5` of `10^-5`, with the cursor on the 10. */
 function readPowerOfTen(cursor: Cursor): number | undefined {
   cursor.position += 2;
   const bracketed = cursor.take('(');
-  const sign = readSign(cursor);
+  const sign = cursor.takeSign();
   const digits = cursor.next();
   if (digits.kind !== 'number' || !/^\d{1,3}$/.test(digits.text) || (bracketed && !cursor.take(')')))
     return undefined;
@@ -82,9 +78,9 @@ function readUnsigned(cursor: Cursor): PrintedNumber | undefined {
 function readItem(cursor: Cursor): PrintedItem | undefined {
   if (cursor.peek().kind === 'string') return cursor.next().text;
   if (cursor.atWord('true') || cursor.atWord('false')) return cursor.next().text === 'true';
-  let sign = readSign(cursor);
+  let sign = cursor.takeSign();
   const bracketed = cursor.take('(');
-  if (bracketed) sign *= readSign(cursor);
+  if (bracketed) sign *= cursor.takeSign();
   const isImaginaryAt = (ahead: number) =>
     cursor.peek(ahead).kind === 'number' && cursor.atWord('i', ahead + 1);
   const number = isImaginaryAt(0)
@@ -92,9 +88,10 @@ function readItem(cursor: Cursor): PrintedItem | undefined {
     : readUnsigned(cursor);
   let imaginary: PrintedNumber | undefined;
   if (number && (isImaginaryAt(0) || ((cursor.at('+') || cursor.at('-')) && isImaginaryAt(1)))) {
-    const factor = isImaginaryAt(0) ? sign : readSign(cursor);
+    const factor = isImaginaryAt(0) ? sign : cursor.takeSign();
     const part = fromLiteral(plainNumber(cursor.next()), undefined);
-    imaginary = (cursor.next(), { ...part, amount: factor * part.amount });
+    cursor.next();
+    imaginary = { ...part, amount: factor * part.amount };
   }
   if (!number || (bracketed && !cursor.take(')'))) return undefined;
   return {
@@ -123,14 +120,21 @@ function readRows(cursor: Cursor): PrintedItem[][] | undefined {
   );
 }
 
+function shapeOf(rows: readonly (readonly PrintedItem[])[]): Printed['shape'] {
+  if (rows.length > 1) return 'matrix';
+  return rows.flat().length > 1 ? 'vector' : 'scalar';
+}
+
+function readSingle(cursor: Cursor): PrintedItem[][] | undefined {
+  const item = readItem(cursor);
+  return item === undefined ? undefined : [[item]];
+}
+
 /** Reads what follows `=`. Gives nothing if that is not a value written out. */
 export function readPrinted(cursor: Cursor): Printed | undefined {
   const first = cursor.peek();
-  const isList = cursor.take('[');
-  const item = isList ? undefined : readItem(cursor);
-  const rows = isList ? readRows(cursor) : item === undefined ? undefined : [[item]];
+  const rows = cursor.take('[') ? readRows(cursor) : readSingle(cursor);
   if (!rows) return undefined;
   const span = cursor.since(first);
-  const shape = rows.length > 1 ? 'matrix' : rows[0]!.length > 1 ? 'vector' : 'scalar';
-  return { text: cursor.textOf(span), shape, rows, ...span };
+  return { text: cursor.textOf(span), shape: shapeOf(rows), rows, ...span };
 }

@@ -1,58 +1,8 @@
-// Blocks in braces: their lines, and the names that formulas such as `sum` bind.
+// The lines of a block in braces.
 import type { Cursor } from './cursor';
 import { fail } from './diagnostic';
-import { isSymbol, type Token } from './lexer';
-import type { Expr, ExprOf, Step } from './syntax';
-
-export const BINARY_OPERATORS: ReadonlySet<string> = new Set(
-  '+ - * / ^ < <= > >= == != and or .. -> := ,'.split(' '),
-);
-
-/** The built-ins whose second argument names a variable of the first, with how many arguments they then take. */
-const BINDERS = new Map([
-  ['sum', [4]],
-  ['product', [4]],
-  ['integral', [4]],
-  ['derivative', [3, 4]],
-  ['root', [4]],
-  ['solve', [3]],
-]);
-
-export function depthChange({ kind, text }: Token): number {
-  return kind === 'symbol' ? Number('([{'.includes(text)) - Number(')]}'.includes(text)) : 0;
-}
-
-/** The variables that a call binds in its first argument; nothing if it is not such a call. */
-export function boundNames({ name, args }: ExprOf<'call'>): string[] | undefined {
-  const second = BINDERS.get(name)?.includes(args.length) ? args[1]! : undefined;
-  const items =
-    second?.kind === 'vector' && name === 'solve'
-      ? second.items
-      : second?.kind === 'group'
-        ? [second.operand]
-        : second
-          ? [second]
-          : [];
-  const names = items.flatMap((item) => (item.kind === 'name' ? item.name : []));
-  return names.length > 0 && names.length === items.length ? names : undefined;
-}
-
-/** The same from tokens, with the cursor after the opening bracket, since the first argument is read before them. */
-export function boundNamesAhead(cursor: Cursor, name: string): string[] {
-  if (!BINDERS.has(name)) return [];
-  const second: string[] = [];
-  let commas = 0;
-  for (
-    let [ahead, depth] = [0, 0];
-    depth >= 0 && cursor.peek(ahead).kind !== 'end';
-    depth += depthChange(cursor.peek(ahead++))
-  ) {
-    const token = cursor.peek(ahead);
-    if (depth === 0 && isSymbol(token, ',')) commas++;
-    else if (commas === 1 && token.kind === 'name') second.push(token.text);
-  }
-  return BINDERS.get(name)!.includes(commas + 1) ? second : [];
-}
+import { depthChange, isBinaryOperator, isSymbol, type Token } from './lexer';
+import type { Expr, Step } from './syntax';
 
 /** Puts a `;` at each line break that ends a line of a block. */
 export function withLineEnds(tokens: readonly Token[], source: string): readonly Token[] {
@@ -62,7 +12,7 @@ export function withLineEnds(tokens: readonly Token[], source: string): readonly
     const last = tokens[i - 1];
     const goesOn =
       !last ||
-      (last.kind === 'symbol' && BINARY_OPERATORS.has(last.text)) ||
+      isBinaryOperator(last) ||
       token.text === 'else' ||
       (isSymbol(token, '{') && !isSymbol(last, '}'));
     const ends = open.at(-1) === '{' && !goesOn && source.slice(last.to, token.from).includes('\n');
@@ -93,7 +43,8 @@ export class ProgramParser {
   /** A block that is an expression, with the cursor on its `{`. Its names end with it. */
   block(): Expr {
     const { cursor } = this;
-    const [opener, { locals }] = [cursor.peek(), cursor];
+    const opener = cursor.peek();
+    const { locals } = cursor;
     const steps = this.body(true);
     cursor.locals = locals;
     if (steps.length === 0)
@@ -103,7 +54,7 @@ export class ProgramParser {
 
   private body(isOutermost = false): Step[] {
     const { cursor } = this;
-    const opener = cursor.take('{') ?? cursor.unexpected('`{`');
+    const opener = cursor.expect('{');
     const steps = this.reader.bracketed(opener, '}', () => {
       const lines: Step[] = [];
       for (;;) {
@@ -135,13 +86,7 @@ export class ProgramParser {
   private atIfStatement(): boolean {
     const { cursor } = this;
     if (!cursor.at('(', 1)) return true;
-    for (
-      let [ahead, depth] = [2, 0];
-      depth >= 0 && cursor.peek(ahead).kind !== 'end';
-      depth += depthChange(cursor.peek(ahead++))
-    )
-      if (depth === 0 && cursor.at(',', ahead)) return false;
-    return true;
+    return ![...cursor.untilClosed(2)].some(({ token, depth }) => depth === 0 && isSymbol(token, ','));
   }
 
   private define(name: string): string {
@@ -153,83 +98,70 @@ export class ProgramParser {
     const { cursor, reader } = this;
     const first = cursor.peek();
     const word = first.kind === 'name' && !cursor.at(':=', 1) ? first.text : '';
-    const done = <T>(fields: T) => ({ ...fields, ...cursor.since(first) });
-    if (word === 'if' && this.atIfStatement()) {
-      const branches = [];
-      do {
-        cursor.next();
-        branches.push({ condition: reader.expression(), body: this.body() });
-      } while (cursor.atWord('else') && cursor.atWord('if', 1) && cursor.next());
-      return done({
-        kind: 'if' as const,
-        branches,
-        otherwise: cursor.atWord('else') ? (cursor.next(), this.body()) : undefined,
-      });
-    }
+    if (word === 'if' && this.atIfStatement()) return this.ifStep();
     if (word === 'try' && cursor.at('{', 1)) {
-      const body = (cursor.next(), this.body());
-      if (!cursor.atWord('else')) cursor.unexpected('`else`');
-      return done({ kind: word, body, otherwise: (cursor.next(), this.body()) } as const);
+      cursor.next();
+      const body = this.body();
+      cursor.expectWord('else');
+      return { kind: word, body, otherwise: this.body(), ...cursor.since(first) };
     }
-    if (word === 'while')
-      return (
-        cursor.next(),
-        done({ kind: word, condition: reader.expression(), body: this.loopBody() } as const)
-      );
+    if (word === 'while') {
+      cursor.next();
+      return { kind: word, condition: reader.expression(), body: this.loopBody(), ...cursor.since(first) };
+    }
     if (word === 'for') {
       cursor.next();
-      const { text } = cursor.peek().kind === 'name' ? cursor.next() : cursor.unexpected('a name');
-      if (!cursor.atWord('in')) cursor.unexpected('`in`');
-      const values = (cursor.next(), reader.full());
-      return done({ kind: word, name: this.define(text), values, body: this.loopBody() } as const);
+      const name = cursor.expectName();
+      cursor.expectWord('in');
+      const values = reader.full();
+      return { kind: word, name: this.define(name), values, body: this.loopBody(), ...cursor.since(first) };
     }
-    if (word === 'return') return (cursor.next(), done({ kind: word, value: reader.full() } as const));
+    if (word === 'return') {
+      cursor.next();
+      return { kind: word, value: reader.full(), ...cursor.since(first) };
+    }
     if (word === 'break' || word === 'continue') {
       if (this.loops === 0) fail('unexpected-token', `\`${word}\` belongs in a loop.`, first);
-      return (cursor.next(), done({ kind: word } as const));
+      cursor.next();
+      return { kind: word, ...cursor.since(first) };
     }
-    const { position } = cursor;
+    if (!this.atAssignment()) return { kind: 'value', value: reader.full(), ...cursor.since(first) };
     const targets = this.targets();
-    if (targets) {
-      const value = reader.full();
-      return done({
-        kind: 'assign' as const,
-        ...targets,
-        names: targets.names.map((name) => this.define(name)),
-        value,
-      });
-    }
-    cursor.position = position;
-    return done({ kind: 'value' as const, value: reader.full() });
+    cursor.next();
+    const value = reader.full();
+    for (const name of targets.names) this.define(name);
+    return { kind: 'assign', ...targets, value, ...cursor.since(first) };
   }
 
-  /** `x :=`, `v[i] :=` or `[x, y] :=`, if one comes next. */
-  private targets(): { names: string[]; indices?: Expr[] } | undefined {
+  private ifStep(): Step {
     const { cursor, reader } = this;
-    let ahead = Number(cursor.peek().kind === 'name');
-    if (cursor.at('[', ahead))
-      for (
-        let depth = 0;
-        cursor.peek(ahead).kind !== 'end' && (depth += depthChange(cursor.peek(ahead++))) > 0;
-      );
-    if (ahead === 0 || !cursor.at(':=', ahead)) return undefined;
-    const name = cursor.at('[') ? undefined : cursor.next().text;
-    const opener = cursor.take('[');
-    const list = <T>(read: () => T) =>
-      reader.bracketed(opener!, ']', () => {
-        const items = [read()];
-        while (cursor.take(',')) items.push(read());
-        return items;
-      });
-    const found = name
-      ? { names: [name], ...(opener && { indices: list(() => reader.expression()) }) }
-      : {
-          names: list(() =>
-            cursor.peek().kind === 'name' ? cursor.next().text : cursor.unexpected('a name'),
-          ),
-        };
-    cursor.next();
-    return found;
+    const first = cursor.peek();
+    const branches = [];
+    let otherwise: Step[] | undefined;
+    while (!otherwise) {
+      cursor.next();
+      branches.push({ condition: reader.expression(), body: this.body() });
+      if (!cursor.atWord('else')) break;
+      cursor.next();
+      if (!cursor.atWord('if')) otherwise = this.body();
+    }
+    return { kind: 'if', branches, otherwise, ...cursor.since(first) };
+  }
+
+  /** Whether `x :=`, `v[i] :=` or `[x, y] :=` comes next. */
+  private atAssignment(): boolean {
+    const { cursor } = this;
+    let ahead = cursor.peek().kind === 'name' ? 1 : 0;
+    if (cursor.at('[', ahead)) ahead += 1 + [...cursor.untilClosed(ahead + 1)].length;
+    return ahead > 0 && cursor.at(':=', ahead);
+  }
+
+  private targets(): { names: string[]; indices?: Expr[] } {
+    const { cursor, reader } = this;
+    const list = <T>(read: () => T) => reader.bracketed(cursor.next(), ']', () => cursor.separated(read));
+    if (cursor.at('[')) return { names: list(() => cursor.expectName()) };
+    const names = [cursor.next().text];
+    return cursor.at('[') ? { names, indices: list(() => reader.expression()) } : { names };
   }
 }
 

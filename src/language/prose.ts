@@ -12,9 +12,9 @@ export const INLINE_MATH = /\$(?![\s$])((?:\\.|[^$\\\n])+?)(?<!\s)\$(?!\d)/;
 const PIECE = new RegExp(String.raw`\{\{(.*?)\}\}|\\.|\`[^\`\n]*\`|${INLINE_MATH.source}`, 'g');
 
 export function parseHeading(source: string): Parsed {
-  const [, hashes, text] = /^\s*(#+)\s*([^]*)$/.exec(source)!;
+  const [, hashes = '', text = ''] = /^\s*(#+)\s*([^]*)$/.exec(source) ?? [];
   return {
-    statement: { kind: 'heading', level: Math.min(hashes!.length, 3), text: text!.trim() },
+    statement: { kind: 'heading', level: Math.min(hashes.length, 3), text: text.trim() },
     description: '',
     diagnostics: [],
   };

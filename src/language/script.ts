@@ -8,7 +8,7 @@ export function functionsIn(text: string): ScriptFunction[] {
   const code = text.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, '""');
   const found = new Map<string, ScriptFunction>();
   let depth = 0;
-  for (const [match, typed, list] of code.matchAll(
+  for (const [match, typed, list = ''] of code.matchAll(
     /[{}]|(?<![=(,:]\s*)\bfunction\s+([\p{L}][\p{L}\d_]*)\s*\(([^)]*)\)/gu,
   )) {
     if (!typed) depth += match === '{' ? 1 : -1;
@@ -16,7 +16,7 @@ export function functionsIn(text: string): ScriptFunction[] {
       found.set(typed, {
         name: canonicalName(typed),
         typed,
-        parameters: list!
+        parameters: list
           .split(/,(?![^[]*\])/)
           .map((each) => each.trim())
           .filter(Boolean),
@@ -26,7 +26,7 @@ export function functionsIn(text: string): ScriptFunction[] {
 }
 
 export function parseScript({ text, isUnclosed }: Block): Parsed {
-  const fence = { from: 0, to: text.split('\n', 1)[0]!.length };
+  const fence = { from: 0, to: text.search(/\n|$/) };
   const problem = !/^\s*```\s*(js|javascript)\s*$/.test(text.slice(0, fence.to))
     ? error('bad-fence', 'A block of JavaScript starts with three backticks and `js`.', fence)
     : isUnclosed &&

@@ -25,7 +25,8 @@ export function withSetting(text: string, key: string, value: string): string {
 
 /** Applies edits that do not overlap, each given in offsets of the old text. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let [result, copied] = ['', 0];
+  let result = '';
+  let copied = 0;
   for (const { from, to, insert } of edits.toSorted((a, b) => a.from - b.from)) {
     result += text.slice(copied, from) + insert;
     copied = to;

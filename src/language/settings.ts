@@ -87,9 +87,9 @@ export function readSettings(text: string): { settings: Settings; diagnostics: D
     if (key === 'original') {
       const [, name, position = '', formula] = /^\s*([^\s#]+)(#[1-9]\d*)?\s*:=(.*\S)/.exec(typedValue) ?? [];
       const lineStart = source.lastIndexOf('\n', from) + 1;
-      if (formula)
+      if (name && formula)
         originals.push({
-          key: canonicalName(name!) + position.replace(/^#1$/, ''),
+          key: canonicalName(name) + position.replace(/^#1$/, ''),
           formula: formula.trim(),
           from: lineStart,
           to: from + line.length,
@@ -119,11 +119,10 @@ export function readSettings(text: string): { settings: Settings; diagnostics: D
       diagnostics.push(error('bad-setting', `\`${key}\` must be ${reader.expects}.`, span));
     else found.set(key, value);
   }
-  if (fences.length === 1) {
+  const [opening, closing] = fences;
+  if (opening && !closing) {
     const fix = replaceWith({ from: source.length, to: source.length }, '\n---', 'Close the settings');
-    diagnostics.push(
-      error('unclosed-settings', 'The settings need a closing `---` line.', fences[0]!, [fix]),
-    );
+    diagnostics.push(error('unclosed-settings', 'The settings need a closing `---` line.', opening, [fix]));
   }
   return { settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(found), originals }, diagnostics };
 }

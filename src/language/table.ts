@@ -96,7 +96,7 @@ export function readColumnHead(text: string, scope: Scope): ColumnHead {
 /** The number or quantity that a cell holds, with its sign apart; nothing if it is text. */
 export function readCellLiteral(text: string): { sign: number; literal: Expr } | undefined {
   return readWhole(text, NO_NAMES, (cursor) => {
-    const sign = cursor.take('-') ? -1 : (cursor.take('+'), 1);
+    const sign = cursor.takeSign();
     const readUnit = () =>
       cursor.peek().kind === 'name' || cursor.at('%') ? readUnitsOnly(cursor) : undefined;
     return atNumber(cursor) ? { sign, literal: readLiteral(cursor, readUnit) } : undefined;

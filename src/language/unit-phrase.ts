@@ -125,7 +125,7 @@ class PhraseReader {
     if (!this.joined('^')) return 1;
     const caret = cursor.next();
     const bracketed = cursor.take('(');
-    const sign = cursor.take('-') ? -1 : (cursor.take('+'), 1);
+    const sign = cursor.takeSign();
     const number = () => (cursor.peek().kind === 'number' ? Number(cursor.next().text) : NaN);
     let power = sign * number();
     if (bracketed && cursor.take('/')) power /= number();

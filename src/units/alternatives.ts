@@ -16,7 +16,7 @@ function distinct(units: readonly Unit[]): Unit[] {
 /** The units in which an engineer would most likely work this quantity. */
 export function likelyUnits(quantity: Quantity): Unit[] {
   const { force, rest } = inTermsOfForce(quantity.dimension);
-  const [length = 0] = rest.exponents;
+  const [length] = rest.exponents;
   const own = [
     quantity.unit ?? [],
     chooseUnit(quantity, undefined),

@@ -23,7 +23,7 @@ function sum(a: Quantity, b: Quantity, sign: Sign): Quantity {
   if (a.dimension !== b.dimension) return new Quantity(value, dimension, sense, unit, hints);
   if (dimension === TEMPERATURE) return temperatureSum(a, b, sign, value, hints);
   if (dimension === NONE) {
-    const shown = a.sense === 'angle' ? a.unit : b.sense === 'angle' ? b.unit : undefined;
+    const shown = [a, b].find((term) => term.sense === 'angle')?.unit;
     return new Quantity(value, NONE, plainSumSense(a, b), shown, 0);
   }
   return new Quantity(value, dimension, sense === 'plain' ? b.sense : sense, unit ?? b.unit, hints);

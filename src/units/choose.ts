@@ -19,24 +19,24 @@ type Rule = (clues: Clues) => Parts;
 
 /** The last unit whose threshold the size reaches; a zero takes `neutral`. */
 function bySize(size: number, neutral: string, ...steps: [string, number][]): string {
-  return size === 0 ? neutral : (steps.findLast(([, from]) => size >= from) ?? steps[0]!)[0];
+  return (size > 0 && steps.findLast(([, from]) => size >= from)?.[0]) || neutral;
+}
+
+/** Of three thresholds, the one for inputs that had only large units of force, only small ones, or both or neither. */
+function byForcesUsed(hints: number, large: number, small: number, otherwise: number): number {
+  const used = hints & (Hint.LargeForce | Hint.SmallForce);
+  if (used === Hint.LargeForce) return large;
+  return used === Hint.SmallForce ? small : otherwise;
 }
 
 function usForce({ hints }: Clues, size: number): string {
-  const large = hints & Hint.LargeForce;
-  const from = large
-    ? hints & Hint.SmallForce
-      ? KIP
-      : 0.1 * KIP
-    : hints & Hint.SmallForce
-      ? 100 * KIP
-      : KIP;
-  return bySize(size, large ? 'kip' : 'lbf', ['lbf', 0], ['kip', from * 0.999999]);
+  const from = byForcesUsed(hints, 0.1 * KIP, 100 * KIP, KIP);
+  return bySize(size, hints & Hint.LargeForce ? 'kip' : 'lbf', ['lbf', 0], ['kip', from * 0.999999]);
 }
 
 function siForce({ hints }: Clues, size: number): string {
-  const large = hints & Hint.LargeForce;
-  return bySize(size, large ? 'kN' : 'N', ['N', 0], ['kN', large ? 10 : hints & Hint.SmallForce ? 1e4 : 1e3]);
+  if (hints & Hint.LargeForce) return bySize(size, 'kN', ['N', 0], ['kN', 10]);
+  return bySize(size, 'N', ['N', 0], ['kN', hints & Hint.SmallForce ? 1e4 : 1e3]);
 }
 
 function usLength({ lengths }: Clues, length: number, from = 4 * FOOT): string {
@@ -135,17 +135,18 @@ const COMMON_RULES = new Map<D.Dimension, Rule>([
 /** Any other dimension, spelled in force and base units. */
 function spelledOut(dimension: D.Dimension, us: boolean, clues: Clues): Parts {
   const { force, rest } = D.inTermsOfForce(dimension);
-  const large = clues.hints & Hint.LargeForce;
-  const small = clues.lengths === 'small';
-  const bases = us
-    ? [small ? 'in' : 'ft', 'lbm', 's', 'deltaF', 'A', 'mol']
-    : [small ? 'mm' : 'm', 'kg', 's', 'K', 'A', 'mol'];
-  const parts = rest.exponents.map((power, i) => [bases[i]!, power] as const);
+  const [smallForce, largeForce, smallLength, largeLength, mass, degree] = us
+    ? (['lbf', 'kip', 'in', 'ft', 'lbm', 'deltaF'] as const)
+    : (['N', 'kN', 'mm', 'm', 'kg', 'K'] as const);
+  const [length, masses, time, temperature, current, amount] = rest.exponents;
   return [
-    [us ? (large ? 'kip' : 'lbf') : large ? 'kN' : 'N', force],
-    parts[1]!,
-    parts[0]!,
-    ...parts.slice(2),
+    [clues.hints & Hint.LargeForce ? largeForce : smallForce, force],
+    [mass, masses],
+    [clues.lengths === 'small' ? smallLength : largeLength, length],
+    ['s', time],
+    [degree, temperature],
+    ['A', current],
+    ['mol', amount],
   ];
 }
 
@@ -163,12 +164,13 @@ function lengthsOf(hints: number): Clues['lengths'] {
 export function chooseUnit(quantity: Quantity, system: UnitSystem | undefined): Unit {
   const { dimension, unit, hints, sense } = quantity;
   const us = system ? system === 'US' : (hints & Hint.US) !== 0;
-  const foreign = system === undefined ? 0 : us ? Hint.SI : Hint.US;
-  if (unit && !(unit.hints & foreign)) return unit;
+  const isForeign = (given: Unit) => system && given.hints & (us ? Hint.SI : Hint.US);
+  if (unit && !isForeign(unit)) return unit;
   if (dimension === D.NONE) return NO_UNIT;
   if (dimension === D.TEMPERATURE) {
     if (sense === 'reading') return unitOf(us ? 'degF' : 'degC');
-    return unitOf(sense === 'change' ? (us ? 'deltaF' : 'deltaC') : us ? 'degR' : 'K');
+    if (sense === 'change') return unitOf(us ? 'deltaF' : 'deltaC');
+    return unitOf(us ? 'degR' : 'K');
   }
   if (sense === 'turns') return unitOf('rad', ['s', -1]);
   const clues = { size: Math.abs(quantity.value), hints, lengths: lengthsOf(hints) };

@@ -22,15 +22,16 @@ export function matchDimensions(a: Quantity, b: Quantity, action: Action): Quant
     if (a.dimension === FREQUENCY) checkTwoPi(a.sense, b.sense);
     return a;
   }
-  const other = isBareZero(a) ? b : isBareZero(b) ? a : undefined;
-  if (other?.sense === 'reading') {
+  if (isBareZero(a) || isBareZero(b)) {
+    const other = isBareZero(a) ? b : a;
+    if (other.sense !== 'reading') return other;
     throw new CalcError(
       'bare-zero-temperature',
       'A bare 0 is unclear beside a temperature reading. Write `0 degC`, `0 degF` or `0 K`.',
     );
   }
-  if (other) return other;
-  const [first, second] = [describeQuantity(a), describeQuantity(b)];
+  const first = describeQuantity(a);
+  const second = describeQuantity(b);
   const sides = action === 'subtract' ? `${second} from ${first}` : `${first} and ${second}`;
   const gap =
     a.dimension === NONE || b.dimension === NONE
@@ -77,8 +78,8 @@ export function convert(quantity: Quantity, unit: Unit): Quantity {
   }
   checkTwoPi(quantity.sense, unit.sense);
   if (isReadingAndChange(quantity.sense, unit.sense)) {
-    const fitting =
-      quantity.sense === 'change' ? changeUnitName(unit.hints) : unit.hints & Hint.US ? 'degF' : 'degC';
+    const reading = unit.hints & Hint.US ? 'degF' : 'degC';
+    const fitting = quantity.sense === 'change' ? changeUnitName(unit.hints) : reading;
     throw new CalcError(
       'reading-or-change',
       `The result is ${describeQuantity(quantity)}, but ${unit.text} shows ${describeQuantity(unit)}. Use \`${fitting}\`.`,

@@ -1,21 +1,36 @@
 const interned = new Map<string, Dimension>();
 
-/** Powers of length, mass, time, temperature, current and amount. Interned: compare with `===`. */
+type Exponents = readonly [
+  length: number,
+  mass: number,
+  time: number,
+  temperature: number,
+  current: number,
+  amount: number,
+];
+
+/** The key is coarser than a double, so that three cube roots make a whole. */
+const stepsOf = (power: number) => Math.round(power * 1e9);
+
+function tidied(power = 0): number {
+  const steps = stepsOf(power);
+  return steps % 1e6 === 0 ? steps / 1e9 + 0 : power;
+}
+
+/** Powers of the base dimensions. Interned: compare with `===`. */
 export class Dimension {
   private readonly products = new Map<Dimension, Dimension>();
   private readonly quotients = new Map<Dimension, Dimension>();
   private readonly powers = new Map<number, Dimension>();
 
-  private constructor(readonly exponents: readonly number[]) {}
+  private constructor(readonly exponents: Exponents) {}
 
-  static of(...exponents: number[]): Dimension {
-    const all = Array.from({ length: 6 }, (_, i) => exponents[i] ?? 0);
-    // The key is coarser than a double, so that three cube roots make a whole.
-    const steps = all.map((power) => Math.round(power * 1e9));
-    const key = steps.join();
+  static of(...[l, m, t, k, i, n]: number[]): Dimension {
+    const exponents: Exponents = [tidied(l), tidied(m), tidied(t), tidied(k), tidied(i), tidied(n)];
+    const key = exponents.map(stepsOf).join();
     let dimension = interned.get(key);
     if (!dimension) {
-      dimension = new Dimension(all.map((power, i) => (steps[i]! % 1e6 === 0 ? steps[i]! / 1e9 + 0 : power)));
+      dimension = new Dimension(exponents);
       interned.set(key, dimension);
     }
     return dimension;
@@ -112,7 +127,7 @@ export function formatProduct(factors: readonly { name: string; power: number }[
 
 /** Splits off force where that is how an engineer would say it: force/length², not mass/(length·time²). */
 export function inTermsOfForce(dimension: Dimension): { force: number; rest: Dimension } {
-  const [, mass = 0, time = 0] = dimension.exponents;
+  const [, mass, time] = dimension.exponents;
   const force = Math.abs(time + 2 * mass) < Math.abs(time) ? mass : 0;
   return { force, rest: dimension.per(FORCE.pow(force)) };
 }

@@ -18,7 +18,7 @@ function digitsDownTo({ digits, exponent }: ReturnType<typeof decimalOf>, last: 
   const keep = exponent - last + 1;
   if (keep < 0 || digits[0] === '0') return '0';
   if (keep >= digits.length) return digits.padEnd(keep, '0');
-  return String(Number(digits.slice(0, keep)) + (digits[keep]! >= '5' ? 1 : 0));
+  return String(Number(digits.slice(0, keep)) + (digits.charAt(keep) >= '5' ? 1 : 0));
 }
 
 function withPoint(digits: string, decimals: number): string {
@@ -53,7 +53,8 @@ export function formatNumber(x: number, format: NumberFormat): string {
 /** A length to the nearest sixteenth of an inch: `12'-5 3/4"`. */
 export function formatFeetInches(feet: number): string {
   const sixteenths = Number(digitsDownTo(decimalOf(feet * 192), 0));
-  let [numerator, denominator] = [sixteenths % 16, 16];
+  let numerator = sixteenths % 16;
+  let denominator = 16;
   while (numerator > 0 && numerator % 2 === 0) [numerator, denominator] = [numerator / 2, denominator / 2];
   const inches = `${Math.floor((sixteenths % 192) / 16)}${numerator ? ` ${numerator}/${denominator}` : ''}`;
   return `${feet < 0 && sixteenths > 0 ? '-' : ''}${Math.floor(sixteenths / 192)}'-${inches}"`;

@@ -65,9 +65,14 @@ export const NO_UNIT: Unit = {
 
 /** The product of units raised to powers. Inside a compound unit a degree is a change. */
 export function composeUnit(parts: readonly (readonly [Unit, number])[]): Unit {
-  if (parts.length === 1 && parts[0]![1] === 1) return parts[0]![0];
+  const [first, second] = parts;
+  if (first?.[1] === 1 && !second) return first[0];
   const factors: UnitFactor[] = [];
-  let [scale, dimension, hints, anglePower, hasCycles] = [1, NONE, 0, 0, false];
+  let scale = 1;
+  let dimension = NONE;
+  let hints = 0;
+  let anglePower = 0;
+  let hasCycles = false;
   for (const [unit, power] of parts) {
     if (power === 0) continue;
     for (const factor of unit.factors) factors.push({ name: factor.name, power: factor.power * power });
@@ -78,7 +83,8 @@ export function composeUnit(parts: readonly (readonly [Unit, number])[]): Unit {
     hasCycles ||= unit.sense === 'cycles';
   }
   let sense: Sense = 'plain';
-  if (dimension === FREQUENCY) sense = anglePower === 1 ? 'turns' : hasCycles ? 'cycles' : 'plain';
+  if (dimension === FREQUENCY && anglePower === 1) sense = 'turns';
+  else if (dimension === FREQUENCY && hasCycles) sense = 'cycles';
   else if (dimension === NONE && anglePower === 1) sense = 'angle';
   else if (dimension === TEMPERATURE && hints & Hint.Degree) sense = 'change';
   return { factors, text: formatProduct(factors), scale, zero: 0, dimension, hints, sense };

@@ -36,8 +36,10 @@ function isAllUnits(tokens: readonly Token[], start: number, names: Vocabulary):
 
 /** Joins `a & = b` and `\\ & = c`, and a number to a unit after a wide space, and cuts at every other break. */
 export function chunksOf(tokens: readonly Token[], names: Vocabulary): Token[][] {
-  const chunks: Token[][] = [[]];
-  let [depth, isBroken] = [0, false];
+  let chunk: Token[] = [];
+  const chunks = [chunk];
+  let depth = 0;
+  let isBroken = false;
   for (const [i, token] of tokens.entries()) {
     if (token.kind === 'command' && /^(begin|end) /.test(token.text))
       depth += token.text.startsWith('begin') ? 1 : -1;
@@ -45,7 +47,7 @@ export function chunksOf(tokens: readonly Token[], names: Vocabulary): Token[][]
       isBroken = true;
       continue;
     }
-    const last = chunks.at(-1)!.at(-1);
+    const last = chunk.at(-1);
     const isUnit =
       last?.kind === 'number' &&
       token.kind === 'name' &&
@@ -58,19 +60,23 @@ export function chunksOf(tokens: readonly Token[], names: Vocabulary): Token[][]
       isUnit ||
       isSymbol(last, '+-*/') ||
       (isSymbol(token, '+-*') && !token.isText);
-    if (isBroken && !goesOn) chunks.push([]);
-    chunks.at(-1)!.push(isBroken ? { ...token, spaced: true } : token);
+    if (isBroken && !goesOn) {
+      chunk = [];
+      chunks.push(chunk);
+    }
+    chunk.push(isBroken ? { ...token, spaced: true } : token);
     isBroken = false;
   }
-  return chunks.filter((chunk) => chunk.length > 0);
+  return chunks.filter(({ length }) => length > 0);
 }
 
 /** The position of the first relation from `start` on that no bracket holds. */
 function nextRelation(tokens: readonly Token[], start: number): number {
-  for (let [i, depth] = [start, 0]; i < tokens.length; i++) {
-    const token = tokens[i]!;
+  let depth = 0;
+  for (let i = start, token = tokens[i]; token; token = tokens[++i]) {
     if (token.kind === 'relation' && (depth <= 0 || token.text === ':=')) return i;
-    depth += Number(isSymbol(token, '([{')) - Number(isSymbol(token, ')]}'));
+    if (isSymbol(token, '([{')) depth++;
+    if (isSymbol(token, ')]}')) depth--;
   }
   return -1;
 }
@@ -81,37 +87,31 @@ function headBefore(
   start: number,
   end: number,
 ): [from: number, head: Term] | undefined {
-  const name = (i: number) => T.variable(canonicalName(tokens[i]!.text));
+  const nameAt = (i: number) => (tokens[i]?.kind === 'name' ? tokens[i] : undefined);
+  const variable = (text: string) => T.variable(canonicalName(text));
   let from = end - 1;
-  if (from >= start && tokens[from]!.kind === 'name') {
+  const last = nameAt(from);
+  const before = nameAt(from - 1);
+  if (from >= start && last) {
     // `\phi M_n` and `\Delta T` are one name where they are defined.
     const isCompound =
-      from > start &&
-      !tokens[from]!.isText &&
-      tokens[from - 1]!.kind === 'name' &&
-      !tokens[from - 1]!.isText &&
-      /^[α-ωΑ-Ω]$/.test(tokens[from - 1]!.text);
-    return isCompound
-      ? [from - 1, T.variable(canonicalName(tokens[from - 1]!.text + tokens[from]!.text))]
-      : [from, name(from)];
+      from > start && !last.isText && before && !before.isText && /^[α-ωΑ-Ω]$/.test(before.text);
+    return isCompound ? [from - 1, variable(before.text + last.text)] : [from, variable(last.text)];
   }
   if (!isSymbol(tokens[from], ')')) return undefined;
   // In `Gust factor (G) = 0.85` the symbol is the one in brackets.
-  if (
-    isSymbol(tokens[from - 2], '(') &&
-    tokens[from - 2]!.isText &&
-    tokens[from - 2]!.spaced &&
-    tokens[from - 1]!.kind === 'name' &&
-    (tokens[from - 3]?.text.length ?? 0) > 2
-  )
-    return [from - 2, name(from - 1)];
+  const opener = tokens[from - 2];
+  const followsWord = (tokens[from - 3]?.text.length ?? 0) > 2;
+  if (isSymbol(opener, '(') && opener?.isText && opener.spaced && before && followsWord)
+    return [from - 2, variable(before.text)];
   const parameters: Term[] = [];
-  for (; tokens[from - 1]?.kind === 'name' && isSymbol(tokens[from - 2], ',('); from -= 2) {
-    parameters.unshift(name(from - 1));
-    if (isSymbol(tokens[from - 2], '('))
-      return from - 3 >= start && tokens[from - 3]!.kind === 'name'
-        ? [from - 3, T.call(name(from - 3).text, parameters)]
-        : undefined;
+  for (let parameter = before; parameter && isSymbol(tokens[from - 2], ',('); parameter = nameAt(from - 1)) {
+    parameters.unshift(variable(parameter.text));
+    if (isSymbol(tokens[from - 2], '(')) {
+      const callee = from - 3 >= start ? nameAt(from - 3) : undefined;
+      return callee && [from - 3, T.call(canonicalName(callee.text), parameters)];
+    }
+    from -= 2;
   }
   return undefined;
 }
@@ -136,13 +136,14 @@ function leftSide(
   names: Vocabulary,
 ): [from: number, side: Term] {
   const head = headBefore(tokens, start, relation);
-  const isDefinition = tokens[relation]!.text === ':=';
-  const isKnown = (term: Term) => names.isVariable(term.name!) || names.isFunction(term.name!);
+  const isDefinition = tokens[relation]?.text === ':=';
+  const isKnown = ({ name }: Term) =>
+    name !== undefined && (names.isVariable(name) || names.isFunction(name));
   const standsAlone = head && areWords(tokens.slice(start, head[0]));
   if (
     standsAlone &&
     (isDefinition || !isKnown(head[1])) &&
-    (tokens[relation]!.text.endsWith('=') || head[0] === start)
+    (tokens[relation]?.text.endsWith('=') || head[0] === start)
   )
     return head;
   if (isDefinition) throw new Unreadable('what stands before := is no name');
@@ -170,7 +171,8 @@ function leftSide(
 
 /** What follows a formula must be plainly something else, or the formula may have been cut short. */
 function checkEnding(reader: FormulaReader, last: Term): void {
-  const [token, next] = [reader.peek(), reader.peek(1)];
+  const token = reader.peek();
+  const next = reader.peek(1);
   const isBare =
     last.number !== undefined &&
     token.kind === 'name' &&
@@ -198,9 +200,10 @@ function checkEnding(reader: FormulaReader, last: Term): void {
 export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generator<Found> {
   let start = 0;
   for (let relation = nextRelation(tokens, 0); relation >= 0; relation = nextRelation(tokens, start)) {
-    let [from, first]: [number, Term | undefined] = [start, undefined];
+    let first: Term | undefined;
     try {
-      [from, first] = leftSide(tokens, start, relation, names);
+      const [from, side] = leftSide(tokens, start, relation, names);
+      first = side;
       const chain: Chain = { terms: [first], relations: [] };
       const reader = new FormulaReader(tokens, names, relation);
       names.locals = first.args?.flatMap(({ name }) => name ?? []) ?? [];
@@ -208,12 +211,12 @@ export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generat
         reader.peek().kind === 'relation' &&
         (chain.relations.length === 0 || reader.peek().text !== ':=')
       ) {
-        const { text } = tokens[reader.position++]!;
+        const { text } = reader.next();
         if (reader.peek().text === 'end' && chain.relations.length > 0) break;
         chain.relations.push(text);
         chain.terms.push(reader.full());
       }
-      checkEnding(reader, chain.terms.at(-1)!);
+      checkEnding(reader, chain.terms.at(-1) ?? first);
       names.locals = [];
       if (from > start) yield { kind: 'words', text: wordsOf(tokens.slice(start, from)) };
       yield { kind: 'chain', chain };
@@ -222,11 +225,11 @@ export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generat
       names.locals = [];
       if (!(thrown instanceof Unreadable)) throw thrown;
       const isDefining =
-        tokens[relation]!.text === ':=' || (tokens[relation]!.text === '=' && !names.usesColonEquals);
+        tokens[relation]?.text === ':=' || (tokens[relation]?.text === '=' && !names.usesColonEquals);
       const defines = isDefining && first?.name ? first.text : undefined;
       const resume = tokens.findIndex(
         (token, i) =>
-          i > relation + 1 && token.text === ':=' && tokens[i - 1]!.kind === 'name' && tokens[i - 1]!.spaced,
+          i > relation + 1 && token.text === ':=' && tokens[i - 1]?.kind === 'name' && tokens[i - 1]?.spaced,
       );
       const end = resume < 0 ? tokens.length : resume - 1;
       yield { kind: 'unread', reason: thrown.message, text: spellingOf(tokens.slice(start, end)), defines };

@@ -50,6 +50,12 @@ export class FormulaReader {
     );
   }
 
+  next(): Token {
+    const token = this.peek();
+    this.position++;
+    return token;
+  }
+
   /** A formula, or a range such as `0, 0.5 .. 30`. */
   full(): Term {
     const first = this.sum();
@@ -58,7 +64,10 @@ export class FormulaReader {
       this.at(',') && this.tokens.slice(position, position + 8).some(({ text }) => text === '..');
     const second = isStepped && this.take(',') ? this.sum() : undefined;
     if (second) this.take(',');
-    if (this.take('..')) return (this.take(','), T.range(first, second, this.sum()));
+    if (this.take('..')) {
+      this.take(',');
+      return T.range(first, second, this.sum());
+    }
     this.position = position;
     return first;
   }
@@ -70,7 +79,7 @@ export class FormulaReader {
       this.peek().kind === 'relation' && this.peek().text !== ':=';
       isChained = true
     ) {
-      const { text } = this.tokens[this.position++]!;
+      const { text } = this.next();
       left = T.infix(
         isChained ? { ...left, rank: Rank.Sum } : left,
         text === '=' ? '==' : text,
@@ -84,15 +93,16 @@ export class FormulaReader {
   private sum(): Term {
     let left = this.product();
     while ((this.at('+') || this.at('-')) && !this.atWords(1))
-      left = T.infix(left, this.tokens[this.position++]!.text, this.product(), Rank.Sum);
+      left = T.infix(left, this.next().text, this.product(), Rank.Sum);
     return left;
   }
 
   private product(): Term {
-    const isNegative = this.take('-') || (this.take('+'), false);
+    const isNegative = this.take('-');
+    if (!isNegative) this.take('+');
     let left = this.sideBySide(undefined);
     while (this.at('*') || this.at('/')) {
-      const isDivision = this.tokens[this.position++]!.text === '/';
+      const isDivision = this.next().text === '/';
       if (this.take('-')) left = (isDivision ? T.over : T.times)(left, T.negate(this.sideBySide(undefined)));
       else left = isDivision ? this.divided(left) : this.sideBySide(left);
     }
@@ -122,14 +132,15 @@ export class FormulaReader {
       left?.number !== undefined,
     );
     const isPowerOfTen = left?.number && first.number?.startsWith('10^');
-    return isPowerOfTen || (left && first.phrase)
-      ? this.runOn(T.times(left!, first), undefined)
+    return left && (isPowerOfTen || first.phrase)
+      ? this.runOn(T.times(left, first), undefined)
       : this.runOn(first, left);
   }
 
   /** A number keeps its units, and whatever else follows goes on to `left`. */
   private runOn(first: Term, left: Term | undefined): Term {
-    let [done, last] = [left, first];
+    let done = left;
+    let last = first;
     while (this.atFactor(last)) {
       const isMoment = this.at('-') && ++this.position;
       const next = this.power(last.literal !== undefined, last.number !== undefined || !!isMoment);
@@ -265,10 +276,11 @@ export class FormulaReader {
   /** What stands above or below the line in a fraction of units. */
   private units(): Term {
     let phrase = this.power(true, true);
-    while (!this.at('}'))
-      phrase = this.take('/')
-        ? T.over(phrase, this.power(true, true))
-        : (this.take('*'), T.times(phrase, this.power(true, true)));
+    while (!this.at('}')) {
+      const isDivision = this.take('/');
+      if (!isDivision) this.take('*');
+      phrase = (isDivision ? T.over : T.times)(phrase, this.power(true, true));
+    }
     return phrase;
   }
 
@@ -277,10 +289,10 @@ export class FormulaReader {
     const { kind, text } = this.peek();
     if (kind === 'name') return this.named(unitsFit, afterNumber);
     if (kind === 'number') return [[], this.number()];
-    if (kind === 'string') return (this.position++, [[], T.atom(quote(text), { literal: quote(text) })]);
+    if (kind === 'string') return [[], T.atom(quote(this.next().text), { literal: quote(text) })];
     if (kind === 'command') return [[], this.command(afterNumber)];
     if (this.take('°')) {
-      const scale = /^[CF]$/.test(this.peek().text) ? this.tokens[this.position++]!.text : '';
+      const scale = /^[CF]$/.test(this.peek().text) ? this.next().text : '';
       return [[], T.unit(`deg${scale}`, this.names.isVariable)];
     }
     if (this.at('|')) return [[], T.call('abs', [this.enclosed('|', () => this.sum())])];
@@ -291,7 +303,7 @@ export class FormulaReader {
   }
 
   private digits(): string {
-    const { text } = this.tokens[this.position++]!;
+    const { text } = this.next();
     const { decimalMark } = this.names;
     if (decimalMark === ',' && /^(\d+|\d{1,3}(\.\d{3})+)(,\d+)?(e.*)?$/i.test(text))
       return text.replaceAll('.', '').replace(',', '.');
@@ -329,7 +341,8 @@ export class FormulaReader {
       !isInches &&
       (this.peek().kind === 'number' ||
         (this.at('-') && !this.peek().spaced && this.peek(1).kind === 'number'));
-    const inches = hasInches && (this.take('-'), this.number());
+    if (hasInches) this.take('-');
+    const inches = hasInches && this.number();
     if (inches && !inches.text.endsWith(' in')) this.stuck();
     const literal = `${digits} ${isInches ? 'in' : 'ft'}${inches ? ` ${inches.text}` : ''}`;
     return T.atom(literal, { rank: Rank.Quantity, literal });
@@ -381,12 +394,14 @@ export class FormulaReader {
     const { names } = this;
     const isUnit =
       this.atUnit(afterNumber) || (unitsFit && this.atUnit(true) && !names.isVariable(this.peek().text));
-    const { text, isText } = this.tokens[this.position++]!;
+    const { text, isText } = this.next();
     const name = canonicalName(text);
     // Once `φM_n` is defined, `\phi M_n` is that name.
     const compound = canonicalName(text + this.peek().text);
-    if (/^[α-ωΑ-Ω]$/.test(text) && this.peek().kind === 'name' && names.isVariable(compound))
-      return (this.position++, [[], T.variable(compound)]);
+    if (/^[α-ωΑ-Ω]$/.test(text) && this.peek().kind === 'name' && names.isVariable(compound)) {
+      this.position++;
+      return [[], T.variable(compound)];
+    }
     if (isUnit) return [[], T.unit(text, names.isVariable)];
     if (names.isFunction(name) || /^log_\d+$/.test(name)) return [[], this.call(name)];
     if (name === 'e' && !names.isVariable(name) && !this.at('^'))

@@ -18,7 +18,8 @@ export class Vocabulary {
     const count = (pattern: RegExp) => source.match(pattern)?.length ?? 0;
     const points = count(/=[^=\n]{0,40}?(?<![\d.])(?:0\.\d+|\d+\.(?:\d{1,2}|\d{4,}))(?![\d.]?\d)/g);
     const commas = count(/=\s*-?(?:0(?:,|\{,\})\d+|\d+(?:,|\{,\})(?:\d{1,2}|\d{4,}))(?![\d,]?\d)/g);
-    this.decimalMark = points > 0 === commas > 0 ? undefined : points ? '.' : ',';
+    if (points > 0 && commas === 0) this.decimalMark = '.';
+    if (commas > 0 && points === 0) this.decimalMark = ',';
   }
 
   readonly isVariable = (name: string): boolean => this.locals.includes(name) || this.defined.has(name);

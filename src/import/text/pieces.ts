@@ -94,7 +94,10 @@ function plainWords(text: string): string {
 export function piecesOf(source: string): Piece[] {
   const pieces: Piece[] = [];
   let fragments: Fragment[] = [];
-  let [line, start, copied, continues] = [0, 0, 0, false];
+  let line = 0;
+  let start = 0;
+  let copied = 0;
+  let continues = false;
   let words = '';
 
   function endWords(): void {
@@ -119,7 +122,8 @@ export function piecesOf(source: string): Piece[] {
     const { display, bracket, environment, round, inline } = match.groups!;
     words += source.slice(copied, match.index);
     copied = match.index + match[0].length;
-    const [block, span] = [display ?? bracket ?? environment, round ?? inline];
+    const block = display ?? bracket ?? environment;
+    const span = round ?? inline;
     if (block !== undefined) {
       endPiece();
       pieces.push({ line, isDisplay: true, fragments: [{ isMath: true, text: block }] });

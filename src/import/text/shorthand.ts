@@ -13,7 +13,9 @@ export function spelledOut(token: Token, i: number, tokens: readonly Token[], is
 
 /** The `x` of `3 in x 4 in`. */
 function isTimesSign(i: number, tokens: readonly Token[], isVariable: IsVariable): boolean {
-  const [before, token, after] = [tokens[i - 1], tokens[i]!, tokens[i + 1]];
+  const before = tokens[i - 1];
+  const token = tokens[i]!;
+  const after = tokens[i + 1];
   if (!before || !token.spaced || !after?.spaced || !isInFormula(i, tokens)) return false;
   if (before.kind !== 'number' && before.kind !== 'name' && !/^[)\]}"'%]$/.test(before.text)) return false;
   if (after.kind === 'number') return true;

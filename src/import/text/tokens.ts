@@ -96,7 +96,8 @@ function argumentAt(source: string, at: number): [inside: string, end: number] {
     const isFont = TEXT_FONTS.test(single) || UPRIGHT_FONTS.test(single);
     return isFont ? argumentAt(source, start + single.length) : [single, start + single.length];
   }
-  let [end, depth] = [start, 0];
+  let end = start;
+  let depth = 0;
   do {
     if (source[end] === '\\') end++;
     else depth += Number(source[end] === '{') - Number(source[end] === '}');
@@ -117,11 +118,8 @@ function greek(command: string): string | undefined {
 
 function subscriptOf(inside: string): string {
   return inside
-    .replace(
-      /\\[a-zA-Z]+/g,
-      (command) =>
-        greek(command) ?? (FUNCTIONS.test(command) ? command.slice(1) : command === '\\times' ? 'x' : ''),
-    )
+    .replaceAll(/\\times(?![a-zA-Z])/g, '{x}')
+    .replace(/\\[a-zA-Z]+/g, (command) => greek(command) ?? (FUNCTIONS.test(command) ? command.slice(1) : ''))
     .replace(/[{}\s\\]/g, '')
     .replace(/[^\p{L}\d.']+|(?<!\d)\.|\.(?!\d)/gu, (char) => (char === '+' ? 'p' : '_'))
     .replace(/^_+|_+$/g, '');
@@ -198,9 +196,10 @@ class Tokenizer {
         ...style,
         isText: false,
       });
-    else if (/^\\(begin|end)$/.test(command))
-      return (this.push('command', `${command.slice(1)} ${inside}`, '', style), end);
-    else if (last?.text !== command) this.push('command', command.slice(1), command, style);
+    else if (/^\\(begin|end)$/.test(command)) {
+      this.push('command', `${command.slice(1)} ${inside}`, '', style);
+      return end;
+    } else if (last?.text !== command) this.push('command', command.slice(1), command, style);
     return at;
   }
 
@@ -262,12 +261,15 @@ class Tokenizer {
           : primes && this.extendName(primes)
       )
         return end;
-      if (typed !== '_' && (primes || /^\s*(\\circ|°)\s*$/.test(inside)))
-        return (this.read(primes || '°', style, depth + 1), end);
+      if (typed !== '_' && (primes || /^\s*(\\circ|°)\s*$/.test(inside))) {
+        this.read(primes || '°', style, depth + 1);
+        return end;
+      }
       this.push('symbol', symbol, typed, style);
       // In LaTeX `x^23` is x² times 3, but those who type it mean the whole number.
       if (typed === '_' || !/^\s*\{/.test(source.slice(at, at + 9))) return at;
-      return (this.group(inside, style, depth), end);
+      this.group(inside, style, depth);
+      return end;
     }
     if (/^[⁻⁺⁰¹²³⁴-⁹]/.test(typed)) this.read(`^{${typed.normalize('NFKC')}}`, style, depth + 1);
     else if (/^[₀-₉]/.test(typed)) this.read(`_{${typed.normalize('NFKC')}}`, style, depth + 1);
@@ -284,8 +286,8 @@ class Tokenizer {
       return at;
     else if (typed === '√') this.push('command', 'sqrt', typed, style);
     else if (/^\\[a-zA-Z]/.test(symbol)) return this.command(source, typed, at, style, depth);
-    else
-      this.push('symbol', symbol, /[{}]/.test(symbol) ? '' : typed.startsWith('\\') ? symbol : typed, style);
+    else if (/[{}]/.test(symbol)) this.push('symbol', symbol, '', style);
+    else this.push('symbol', symbol, typed.startsWith('\\') ? symbol : typed, style);
     return at;
   }
 }
@@ -312,10 +314,12 @@ function withoutIdleBraces(tokens: readonly Token[]): Token[] {
   for (const token of tokens) {
     if (token.kind === 'symbol')
       depth = Math.max(0, depth + Number(token.text === '{') - Number(token.text === '}'));
-    const [before, opener, inside] = [kept.at(-3), kept.at(-2), kept.at(-1)];
+    const before = kept.at(-3);
+    const opener = kept.at(-2);
+    const inside = kept.at(-1);
     const isArgument = before && (before.kind === 'command' || /^[}^\]]$/.test(before.text));
-    if (token.text === '}' && opener?.text === '{' && inside!.kind === 'name' && !isArgument)
-      kept.splice(-2, 2, { ...inside!, spaced: opener.spaced });
+    if (token.text === '}' && opener?.text === '{' && inside?.kind === 'name' && !isArgument)
+      kept.splice(-2, 2, { ...inside, spaced: opener.spaced });
     else if (!(depth > 0 && /^\\q?quad$/.test(token.text))) kept.push(token);
   }
   return kept;

@@ -1,5 +1,5 @@
 import { BUILTINS } from '../../functions';
-import { boundNames } from '../../language/program';
+import { boundNames } from '../../language/bound-names';
 import type { Comparator, Expr, ExprOf, NumberLiteral } from '../../language/syntax';
 import { abut, atLeast, box, type Box, bracket, following, grid, Level, row } from './box';
 import { bindingBox } from './calculus';

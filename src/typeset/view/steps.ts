@@ -2,7 +2,7 @@ import { displayResult, displayValue, isConverted, literalInput } from '../../an
 import type { Sheet, SheetNode } from '../../engine';
 import { Table } from '../../functions/table';
 import { isScalar, type Value } from '../../functions/value';
-import { boundNames } from '../../language/program';
+import { boundNames } from '../../language/bound-names';
 import { type Comparator, type Expr, type ExprOf, findNode, isLiteral, ungroup } from '../../language/syntax';
 import { Quantity } from '../../units/quantity';
 import { abut, type Box, Level, row } from '../math/box';
