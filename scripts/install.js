@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { nodeProblem } from './node-version.js';
 
 const root = new URL('..', import.meta.url);
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'));
@@ -14,6 +15,12 @@ function isCurrent() {
       readJson(`${path}/package.json`).version === version
     );
   });
+}
+
+const problem = nodeProblem(process.versions.node, readJson('package.json').engines.node);
+if (problem) {
+  console.error(problem);
+  process.exit(1);
 }
 
 if (!isCurrent()) {
