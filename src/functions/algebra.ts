@@ -2,7 +2,7 @@ import { absolute, power, raised } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
 import { CalcError } from '../base/errors';
 import { plain, type Quantity } from '../units/quantity';
-import type { Builtin } from './builtin';
+import { type Builtin, builtin } from './builtin';
 import { analytic, complex, COMPLEX_OPERATIONS } from './complex';
 import { onQuantities } from './elementwise';
 import { asNumber } from './value';
@@ -23,7 +23,7 @@ function positive(quantity: Quantity, name: string): number {
 }
 
 export const ALGEBRA: Builtin[] = [
-  {
+  builtin({
     name: 'sqrt',
     parameters: ['x'],
     help: 'Square root.',
@@ -38,23 +38,23 @@ export const ALGEBRA: Builtin[] = [
       },
       (z, context) => COMPLEX_OPERATIONS['^'](z, plain(0.5), context),
     ),
-  },
-  {
+  }),
+  builtin({
     name: 'nthroot',
     parameters: ['x', 'n'],
     help: 'The n-th root. An odd root of a negative value is negative.',
     example: ['nthroot(-27 ft^3, 3)', '-3 ft'],
     notation: 'radical',
     call: onQuantities(([x, degree], context) => {
-      const n = asNumber(degree!, 'The degree of a root');
+      const n = asNumber(degree, 'The degree of a root');
       if (n === 0) throw new CalcError('domain', 'The degree of a root cannot be 0.');
       if (x.value < 0 && Math.abs(n % 2) !== 1)
         throw new CalcError('domain', 'A negative value has only odd roots.');
       const root = power(x.withValue(Math.abs(x.value)), plain(1 / n), context);
       return root.withValue(n === 3 ? Math.cbrt(x.value) : Math.sign(x.value) * root.value);
     }),
-  },
-  {
+  }),
+  builtin({
     name: 'abs',
     parameters: ['x'],
     help: 'Size without sign; also written `|x|`.',
@@ -62,30 +62,30 @@ export const ALGEBRA: Builtin[] = [
     notation: 'bars',
     call: onQuantities(
       ([x], context) => {
-        context.noteBranch(Number(x.value < 0));
+        context.noteBranch(x.value < 0 ? 1 : 0);
         return rejectReading(x, 'abs').withValue(Math.abs(x.value));
       },
       ({ re, im }) => re.withValue(Math.hypot(re.value, im)),
     ),
-  },
-  {
+  }),
+  builtin({
     name: 'sign',
     parameters: ['x'],
     help: '-1, 0 or 1.',
     example: ['sign(-3 kip)', '-1'],
     call: onQuantities(([x], context) => {
-      context.noteBranch(Number(x.value < 0));
+      context.noteBranch(x.value < 0 ? 1 : 0);
       return plain(Math.sign(rejectReading(x, 'sign').value) + 0, 'bare');
     }),
-  },
-  {
+  }),
+  builtin({
     name: 'unitof',
     parameters: ['x'],
     help: 'One SI unit of the same dimension. Dividing by it leaves a plain number.',
     example: ['2 km/unitof(2 km)', '2000'],
     call: onQuantities(([x]) => rejectReading(x, 'unitof').withValue(1)),
-  },
-  {
+  }),
+  builtin({
     name: 'hypot',
     parameters: ['a', 'b', '…'],
     help: 'Square root of the sum of squares.',
@@ -95,8 +95,8 @@ export const ALGEBRA: Builtin[] = [
         .map((side) => absolute(side, context))
         .reduce((a, b) => matchDimensions(a, b, 'combine').withValue(Math.hypot(a.value, b.value))),
     ),
-  },
-  {
+  }),
+  builtin({
     name: 'exp',
     parameters: ['x'],
     help: 'e to the power x.',
@@ -105,8 +105,8 @@ export const ALGEBRA: Builtin[] = [
       ([x]) => plain(Math.exp(asNumber(x, 'The argument of `exp`'))),
       (z) => analytic('exp', z),
     ),
-  },
-  {
+  }),
+  builtin({
     name: 'ln',
     parameters: ['x'],
     help: 'Natural logarithm.',
@@ -115,8 +115,8 @@ export const ALGEBRA: Builtin[] = [
       ([x]) => plain(Math.log(positive(x, 'ln'))),
       (z) => analytic('log', z),
     ),
-  },
-  {
+  }),
+  builtin({
     name: 'log',
     parameters: ['x', 'b?'],
     help: 'Logarithm to base b, or to base 10.',
@@ -126,5 +126,5 @@ export const ALGEBRA: Builtin[] = [
       if (divisor === 0) throw new CalcError('domain', 'The base of a logarithm cannot be 1.');
       return plain(Math.log10(positive(x, 'log')) / divisor);
     }),
-  },
+  }),
 ];

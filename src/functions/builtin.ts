@@ -1,3 +1,4 @@
+// How a built-in function is declared, and what it may ask of the evaluation that calls it.
 import type { Warner } from '../base/errors';
 import type { Table } from './table';
 import type { Value } from './value';
@@ -41,6 +42,25 @@ export interface Builtin {
   /** How the call is written on paper, where that is not `name(a, b)`. */
   readonly notation?: Notation;
   call(args: readonly Value[], context: Context): Value;
+}
+
+/** The argument lists that `acceptsCount` allows: for `['a', 'b?']`, `[Value] | [Value, Value]`. */
+export type Arguments<Names> = Names extends readonly [infer First, ...infer Rest]
+  ? First extends '…'
+    ? Value[]
+    : [Value, ...Arguments<Rest>] | (First extends `${string}?` ? [] : never)
+  : [];
+
+export type Call<Args> = (args: Args, context: Context) => Value;
+
+interface Declaration<Names extends readonly string[]> extends Omit<Builtin, 'call'> {
+  readonly parameters: Names;
+  readonly call: Call<Arguments<Names>>;
+}
+
+/** Types the arguments of `call` by `parameters`. Whoever calls a built-in must check `acceptsCount` first. */
+export function builtin<const Names extends readonly string[]>(declaration: Declaration<Names>): Builtin {
+  return declaration;
 }
 
 export function signatureOf({ name, parameters }: Builtin): string {

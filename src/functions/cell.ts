@@ -1,3 +1,4 @@
+// Reads the text of a table cell as a value.
 import { readCellLiteral } from '../language/table';
 import { unitOf } from '../units/catalogue';
 import { convert } from '../units/compatibility';

@@ -1,3 +1,4 @@
+// Complex numbers with units, and their arithmetic.
 import { add, divide, divisionByZero, multiply, power, subtract } from '../units/arithmetic';
 import { NONE } from '../units/dimension';
 import { CalcError, type Warner } from '../base/errors';
@@ -20,9 +21,9 @@ export const imaginaryPart = (x: Numeric) => (x instanceof Complex ? x.re.withVa
 /** A number like `model`, which is real if its imaginary part is only round-off. */
 export function complex(model: Quantity, re: number, im: number): Numeric {
   const size = Math.hypot(re, im);
-  const [real, imaginary] = [re, im].map((part) =>
-    model.withValue(Math.abs(part) < 1e-15 * size ? 0 : part),
-  ) as [Quantity, Quantity];
+  const tidied = (part: number) => model.withValue(Math.abs(part) < 1e-15 * size ? 0 : part);
+  const real = tidied(re);
+  const imaginary = tidied(im);
   return imaginary.value === 0 ? real : new Complex(real, imaginary.value);
 }
 
@@ -38,8 +39,10 @@ type Operation = (a: Numeric, b: Numeric, warner: Warner) => Numeric;
 
 function sum(sign: 1 | -1): Operation {
   return (x, y) => {
-    const [[first, a, b], [second, c, d]] = [partsOf(x), partsOf(y)];
-    return complex((sign > 0 ? add : subtract)(first, second), cancel(a, sign * c), cancel(b, sign * d));
+    const [first, a, b] = partsOf(x);
+    const [second, c, d] = partsOf(y);
+    const model = sign > 0 ? add(first, second) : subtract(first, second);
+    return complex(model, cancel(a, sign * c), cancel(b, sign * d));
   };
 }
 
@@ -62,18 +65,22 @@ export const COMPLEX_OPERATIONS: Record<'+' | '-' | '*' | '/' | '^', Operation> 
   '+': sum(1),
   '-': sum(-1),
   '*'(x, y, warner) {
-    const [[first, a, b], [second, c, d]] = [partsOf(x), partsOf(y)];
+    const [first, a, b] = partsOf(x);
+    const [second, c, d] = partsOf(y);
     return complex(multiply(first, second, warner), cancel(a * c, -b * d), cancel(a * d, b * c));
   },
   '/'(x, y, warner) {
-    const [[first, a, b], [second, c, d]] = [partsOf(x), partsOf(y)];
+    const [first, a, b] = partsOf(x);
+    const [second, c, d] = partsOf(y);
     const size = Math.hypot(c, d);
     if (size === 0) throw divisionByZero();
-    const [u, v] = [c / size, d / size];
+    const u = c / size;
+    const v = d / size;
     return complex(divide(first, second, warner), cancel(a * u, b * v) / size, cancel(b * u, -a * v) / size);
   },
   '^'(x, y, warner) {
-    const [[base, a, b], [, c, d]] = [partsOf(x), partsOf(y)];
+    const [base, a, b] = partsOf(x);
+    const [, c, d] = partsOf(y);
     if (d !== 0 && base.dimension !== NONE)
       throw new CalcError('needs-plain-number', 'Only a plain number can have a complex exponent.');
     const model = power(base.withValue(1), realPart(y), warner);

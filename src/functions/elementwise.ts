@@ -1,6 +1,7 @@
+// Extends operations on single values to vectors and matrices.
 import { CalcError } from '../base/errors';
 import type { Quantity } from '../units/quantity';
-import type { Context } from './builtin';
+import type { Call, Context } from './builtin';
 import { Complex } from './complex';
 import {
   asQuantity,
@@ -48,18 +49,25 @@ export function throwIfError(item: Item): Scalar {
   return item;
 }
 
+/** A list as long as `Args`, of `T`. */
+export type Each<Args, T> = { -readonly [Position in keyof Args]: T };
+
+function mapEach<Args extends readonly unknown[], T>(args: Args, convert: (arg: Args[number]) => T) {
+  return args.map(convert) as Each<Args, T>;
+}
+
 /** Applies a scalar operation element by element; a scalar argument goes with every element. */
-export function elementwise(
-  args: readonly Value[],
+export function elementwise<const Args extends readonly Value[]>(
+  args: Args,
   context: Context,
-  operation: (items: Scalar[]) => Scalar,
+  operation: (items: Each<Args, Scalar>) => Scalar,
 ): Value {
   const shape = commonShape(args);
-  if (!shape) return operation(args as Scalar[]);
+  if (!shape) return operation(args as Each<Args, Scalar>);
   return fillShape(shape, (position) => {
     context.spend(1);
     try {
-      return operation(args.map((arg) => throwIfError(itemAt(arg, position))));
+      return operation(mapEach(args, (arg) => throwIfError(itemAt(arg, position))));
     } catch (thrown) {
       if (context.tolerant && thrown instanceof CalcError) return thrown;
       throw thrown;
@@ -68,14 +76,14 @@ export function elementwise(
 }
 
 /** A built-in's `call`, from a function of quantities and perhaps one of a complex number. */
-export function onQuantities(
-  operation: (args: [Quantity, ...Quantity[]], context: Context) => Scalar,
+export function onQuantities<Args extends readonly Value[]>(
+  operation: (args: Each<Args, Quantity>, context: Context) => Scalar,
   ofComplex?: (z: Complex, context: Context) => Scalar,
-) {
-  return (args: readonly Value[], context: Context): Value =>
+): Call<Args> {
+  return (args, context) =>
     elementwise(args, context, (items) =>
       ofComplex && items.length === 1 && items[0] instanceof Complex
         ? ofComplex(items[0], context)
-        : operation(items.map(asQuantity) as [Quantity, ...Quantity[]], context),
+        : operation(mapEach(items, asQuantity), context),
     );
 }

@@ -1,3 +1,4 @@
+// The registry of built-in functions and constants.
 import { STANDARD_GRAVITY } from '../units/catalogue';
 import { ACCELERATION } from '../units/dimension';
 import { plain, Quantity } from '../units/quantity';
@@ -10,6 +11,7 @@ import { LINEAR_ALGEBRA } from './matrices/algebra';
 import { SHAPE } from './matrices/shape';
 import { REDUCTIONS } from './reductions';
 import { ROUNDING } from './rounding';
+import { SPECIAL_FUNCTIONS } from './special';
 import { STATISTICS } from './statistics';
 import { TEXT } from './text';
 import { TRIGONOMETRY } from './trigonometry';
@@ -25,7 +27,7 @@ export const FAMILIES: ReadonlyMap<string, readonly Builtin[]> = new Map([
   ['Building matrices', SHAPE],
   ['Linear algebra', LINEAR_ALGEBRA],
   ['Complex numbers', COMPLEX_PARTS],
-  ['Statistics and special functions', STATISTICS],
+  ['Statistics and special functions', [...STATISTICS, ...SPECIAL_FUNCTIONS]],
   ['Text', TEXT],
 ]);
 

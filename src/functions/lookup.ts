@@ -1,3 +1,4 @@
+// Reads rows, columns and cells out of tables, and notes each read.
 import { CalcError } from '../base/errors';
 import { Quantity } from '../units/quantity';
 import type { Context } from './builtin';
@@ -5,17 +6,20 @@ import { elementwise, throwIfError } from './elementwise';
 import { Row, Table } from './table';
 import { describeValue, isVector, itemsOf, type Value } from './value';
 
+const TOTAL_KEY = /^((grand |sub)?totals?|sum):?$/i;
+
 /** `table.name` is a column and `row.name` a cell. */
 export function member(target: Value, name: string, context: Context): Value {
   if (target instanceof Table) {
     const column = target.columnOf(name);
     context.spend(target.keys.length);
     context.noteRead({ table: target, column });
-    const total = target.keys.length > 1 && /^((grand |sub)?totals?|sum):?$/i.exec(target.keys.at(-1)!)?.[0];
-    if (total)
+    const lastKey = target.keys.at(-1);
+    const isTotal = target.keys.length > 1 && lastKey && TOTAL_KEY.test(lastKey);
+    if (isTotal)
       context.warn(
         'total-row',
-        `This column includes the row \`${total}\`. If that adds up the others, remove it from the table.`,
+        `This column includes the row \`${lastKey}\`. If that adds up the others, remove it from the table.`,
       );
     const cells = target.keys.map((_, row) => target.cell(row, column));
     return context.tolerant ? cells : cells.map(throwIfError);
@@ -24,7 +28,7 @@ export function member(target: Value, name: string, context: Context): Value {
     if (!(row instanceof Row))
       throw new CalcError(
         'wrong-type',
-        `Only a table or a row of one has a \`${name}\`, but this is ${describeValue(row!)}.`,
+        `Only a table or a row of one has a \`${name}\`, but this is ${describeValue(row)}.`,
       );
     const column = row.table.columnOf(name);
     context.noteRead({ table: row.table, row: row.position, column });
@@ -42,7 +46,7 @@ export function lookUp(target: Value, keys: readonly Value[], context: Context):
   if (!(target instanceof Table)) return undefined;
   const rows = elementwise([key], context, ([each]) => {
     if (typeof each !== 'string' && !(each instanceof Quantity))
-      throw new CalcError('wrong-type', `A key is text or a number, but this is ${describeValue(each!)}.`);
+      throw new CalcError('wrong-type', `A key is text or a number, but this is ${describeValue(each)}.`);
     if (typeof each !== 'string') context.spend(target.keys.length);
     const row = target.rowOf(each);
     context.noteRead({ table: target, row: row.position });

@@ -1,8 +1,10 @@
+// The arithmetic and comparison operators, on values of every shape.
 import type { Comparator } from '../language/syntax';
 import { add, divide, multiply, power, subtract } from '../units/arithmetic';
 import { compare } from '../units/compatibility';
 import { CalcError } from '../base/errors';
 import { isBareZero, plain, Quantity } from '../units/quantity';
+import { transposed } from './arrays';
 import type { Context } from './builtin';
 import { COMPLEX_OPERATIONS, imaginaryPart, isNumeric, type Numeric, realPart } from './complex';
 import { elementwise } from './elementwise';
@@ -22,7 +24,7 @@ function lift(
   return (a, b, context) =>
     a instanceof Quantity && b instanceof Quantity
       ? operation(a, b, context)
-      : elementwise([a, b], context, ([x, y]) => onScalars(x!, y!, context));
+      : elementwise([a, b], context, ([x, y]) => onScalars(x, y, context));
 }
 
 export const ADD = lift(add, '+');
@@ -41,16 +43,14 @@ export function dot(a: Vector, b: Vector, context: Context): Numeric {
     : (products[0] ?? plain(0, 'bare'));
 }
 
-function columnsOf(matrix: Matrix): Vector[] {
-  return matrix.rows[0]!.map((_, j) => matrix.rows.map((row) => row[j]!));
-}
-
 function matrixProduct(a: Matrix | Vector, b: Matrix | Vector, context: Context): Value {
   if (isVector(a) && !isVector(b) && b.rows.length === 1)
     return matrixProduct(new Matrix(a.map((item) => [item])), b, context);
   const rows = isVector(a) ? [a] : a.rows;
-  const columns = isVector(b) ? [b] : columnsOf(b);
-  if (rows[0]!.length !== columns[0]!.length) {
+  const columns = isVector(b) ? [b] : transposed(b.rows);
+  const width = isVector(a) ? a.length : a.columnCount;
+  const height = isVector(b) ? b.length : b.rows.length;
+  if (width !== height) {
     throw new CalcError(
       'size-mismatch',
       `Cannot multiply ${describeValue(a)} by ${describeValue(b)}: the first needs as many columns as the second has rows.`,
@@ -85,22 +85,25 @@ export const OPERATIONS: Record<'*' | '/' | '^', BinaryOperation> = {
   },
 };
 
-export function holds(a: Scalar, comparator: Comparator, b: Scalar): boolean {
+/** Complex numbers, texts and truth values are equal or not, but have no order. */
+function areEqual(a: Scalar, comparator: Comparator, b: Scalar): boolean {
   const isEquality = comparator === '==' || comparator === '!=';
-  if (!(a instanceof Quantity && b instanceof Quantity)) {
-    if (isEquality && isNumeric(a) && isNumeric(b))
-      return (
-        [realPart, imaginaryPart].every((part) => compare(part(a), part(b)) === 0) === (comparator === '==')
-      );
-    const isAlike = typeof a === typeof b && typeof a !== 'object';
-    if (isEquality && isAlike) return (a === b) === (comparator === '==');
-    const hint = isAlike ? ' Only `==` and `!=` apply.' : '';
-    throw new CalcError(
-      'wrong-type',
-      `Cannot compare ${describeValue(a)} and ${describeValue(b)} with \`${comparator}\`.${hint}`,
-    );
-  }
+  if (isEquality && isNumeric(a) && isNumeric(b))
+    return [realPart, imaginaryPart].every((part) => compare(part(a), part(b)) === 0);
+  const isAlike = typeof a === typeof b && typeof a !== 'object';
+  if (isEquality && isAlike) return a === b;
+  const hint = isAlike ? ' Only `==` and `!=` apply.' : '';
+  throw new CalcError(
+    'wrong-type',
+    `Cannot compare ${describeValue(a)} and ${describeValue(b)} with \`${comparator}\`.${hint}`,
+  );
+}
+
+export function holds(a: Scalar, comparator: Comparator, b: Scalar): boolean {
+  if (!(a instanceof Quantity && b instanceof Quantity))
+    return comparator === '!=' ? !areEqual(a, comparator, b) : areEqual(a, comparator, b);
   const order = compare(a, b);
   if (order === 0) return comparator === '==' || comparator === '<=' || comparator === '>=';
-  return comparator === '!=' || comparator[0] === (order < 0 ? '<' : '>');
+  if (order < 0) return comparator === '!=' || comparator === '<' || comparator === '<=';
+  return comparator === '!=' || comparator === '>' || comparator === '>=';
 }

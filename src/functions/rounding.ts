@@ -4,8 +4,9 @@ import { NONE } from '../units/dimension';
 import { CalcError } from '../base/errors';
 import { amountIn, describeQuantity, measure, type Quantity } from '../units/quantity';
 import { rejectReading } from './algebra';
-import type { Builtin } from './builtin';
+import { type Builtin, builtin, type Call } from './builtin';
 import { onQuantities } from './elementwise';
+import type { Value } from './value';
 
 type ToWhole = (x: number) => number;
 
@@ -26,10 +27,17 @@ function needsStep(name: string, x: Quantity): CalcError {
   );
 }
 
+/** A step written as a reading, such as `5 degC`, means that many degrees. */
+function sizeOfStep(step: Quantity): number {
+  if (step.sense !== 'reading') return step.value;
+  const unit = step.unit!;
+  return amountIn(step, unit) * unit.scale;
+}
+
 function toStep(name: string, x: Quantity, step: Quantity, toWhole: ToWhole): Quantity {
   if (step.dimension === NONE && x.dimension !== NONE) throw needsStep(name, x);
   matchDimensions(x, step, 'combine');
-  const size = step.sense === 'reading' ? amountIn(step, step.unit!) * step.unit!.scale : step.value;
+  const size = sizeOfStep(step);
   if (size <= 0) throw new CalcError('domain', `The step of \`${name}\` must be above 0.`);
   if (x.sense !== 'reading')
     return (x.dimension === step.dimension ? x : step).withValue(toMultiple(x.value, size, toWhole));
@@ -37,7 +45,7 @@ function toStep(name: string, x: Quantity, step: Quantity, toWhole: ToWhole): Qu
   return measure(toMultiple(amountIn(x, scale), size / scale.scale, toWhole), scale);
 }
 
-function rounder(name: string, rule: ToWhole): Builtin['call'] {
+function rounder(name: string, rule: ToWhole): Call<[Value] | [Value, Value]> {
   return onQuantities(([x, second], context) => {
     const toWhole = (amount: number) => {
       const whole = rule(amount);
@@ -54,42 +62,43 @@ function rounder(name: string, rule: ToWhole): Builtin['call'] {
 }
 
 export const ROUNDING: Builtin[] = [
-  {
+  builtin({
     name: 'round',
     parameters: ['x', 'n?'],
     help: 'Rounds half away from zero: a plain number to n decimals, a quantity to a multiple of the step n.',
     example: ['round(29.06 psf, 0.1 psf)', '29.1 psf'],
     call: rounder('round', halfAwayFromZero),
-  },
-  {
+  }),
+  builtin({
     name: 'floor',
     parameters: ['x', 'step?'],
     help: 'Rounds down to a whole number, or to a multiple of the step.',
     example: ['floor(17 in, 6 in)', '12 in'],
     call: rounder('floor', Math.floor),
-  },
-  {
+  }),
+  builtin({
     name: 'ceil',
     parameters: ['x', 'step?'],
     help: 'Rounds up to a whole number, or to a multiple of the step.',
     example: ['ceil(0.33 in, 1/16 in)', '0.375 in'],
     call: rounder('ceil', Math.ceil),
-  },
-  {
+  }),
+  builtin({
     name: 'trunc',
     parameters: ['x', 'step?'],
     help: 'Rounds towards zero, to a whole number or to a multiple of the step.',
     example: ['trunc(-2.7)', '-2'],
     call: rounder('trunc', Math.trunc),
-  },
-  {
+  }),
+  builtin({
     name: 'mod',
     parameters: ['x', 'y'],
     help: 'The remainder of x divided by y. It has the sign of y.',
     example: ['mod(50 in, 1 ft)', '2 in'],
     call: onQuantities(([x, y], context) => {
-      const model = matchDimensions(rejectReading(x, 'mod'), rejectReading(y!, 'mod'), 'combine');
-      const [a, b] = [x.value, y!.value];
+      const model = matchDimensions(rejectReading(x, 'mod'), rejectReading(y, 'mod'), 'combine');
+      const a = x.value;
+      const b = y.value;
       if (b === 0) throw divisionByZero();
       context.noteBranch(Math.floor(a / b));
       const isExact = Number.isSafeInteger(a) && Number.isSafeInteger(b);
@@ -97,5 +106,5 @@ export const ROUNDING: Builtin[] = [
       const remainder = a % b;
       return model.withValue(remainder * b < 0 ? remainder + b : remainder + 0);
     }),
-  },
+  }),
 ];

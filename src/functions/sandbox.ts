@@ -6,6 +6,7 @@ import {
   newVariant,
   type QuickJSSyncVariant,
 } from 'quickjs-emscripten-core';
+import { fromBase64 } from '../base/base64';
 
 const PAGE = 65_536;
 const MEMORY_BYTES = 128 * 1024 * 1024;
@@ -25,9 +26,7 @@ const CHECK = `(key, value) => {
 export type SandboxResult = { json: string } | { failure: string; line: number | undefined };
 
 export async function openSandbox() {
-  const wasmBinary = Uint8Array.from(atob(wasm.slice(wasm.indexOf(',') + 1)), (char) =>
-    char.charCodeAt(0),
-  ).buffer;
+  const wasmBinary = fromBase64(wasm.slice(wasm.indexOf(',') + 1)).buffer;
   const wasmMemory = new WebAssembly.Memory({ initial: 256, maximum: MEMORY_BYTES / PAGE });
   const engine = await newQuickJSWASMModuleFromVariant(
     newVariant(variant as unknown as QuickJSSyncVariant, { wasmBinary, wasmMemory }),

@@ -39,27 +39,35 @@ export class Table {
     readonly cells: readonly (readonly string[])[],
   ) {
     this.keys = cells.map((row) => unquote(row[0]!).normalize());
-    this.keys.forEach((key, i) => this.positions.get(key)?.push(i) ?? this.positions.set(key, [i]));
+    this.keys.forEach((key, i) => {
+      const earlier = this.positions.get(key);
+      if (earlier) earlier.push(i);
+      else this.positions.set(key, [i]);
+    });
   }
 
   /** Text finds the key typed just so. A number finds the key of that value, never the row at that position. */
   rowOf(key: string | Quantity): Row {
+    const found = this.positionsOf(key);
+    const [position] = found;
+    if (position === undefined) throw this.missingKey(key);
+    const row = new Row(this, position);
+    if (found.length === 1) return row;
+    const message = `\`${this.name}\` has ${found.length} rows with the key \`${row.key}\`, so it is unclear which is meant.`;
+    throw new CalcError('repeated-key', message);
+  }
+
+  private positionsOf(key: string | Quantity): number[] {
+    if (typeof key === 'string') return this.positions.get(key.normalize()) ?? [];
     const isKey = (cell: Cell) =>
-      cell instanceof Quantity &&
-      cell.dimension === (key as Quantity).dimension &&
-      compare(cell, key as Quantity) === 0;
-    const found =
-      typeof key === 'string'
-        ? (this.positions.get(key.normalize()) ?? [])
-        : this.keys.flatMap((_, i) => (isKey(this.read(i, 0)) ? i : []));
-    if (found.length === 1) return new Row(this, found[0]!);
-    if (found.length > 1) {
-      const message = `\`${this.name}\` has ${found.length} rows with the key \`${this.keys[found[0]!]}\`, so it is unclear which is meant.`;
-      throw new CalcError('repeated-key', message);
-    }
-    const keyUnit = this.columns[0]!.unit;
+      cell instanceof Quantity && cell.dimension === key.dimension && compare(cell, key) === 0;
+    return this.keys.flatMap((_, i) => (isKey(this.read(i, 0)) ? i : []));
+  }
+
+  private missingKey(key: string | Quantity): CalcError {
+    const keyUnit = this.columns[0]?.unit;
     if (typeof key !== 'string' && keyUnit && key.dimension !== keyUnit.dimension)
-      throw new CalcError(
+      return new CalcError(
         'missing-key',
         `The keys of \`${this.name}\` are in ${keyUnit.text}, but this is ${describeQuantity(key)}.`,
       );
@@ -67,7 +75,7 @@ export class Table {
     const typed =
       typeof key === 'string' ? key : String(Number((key.value / (unit?.scale ?? 1)).toPrecision(6)));
     const shown = typeof key === 'string' ? quote(key) : `${typed} ${unit?.text ?? ''}`.trim();
-    throw new CalcError(
+    return new CalcError(
       'missing-key',
       `\`${this.name}\` has no row \`${shown}\`.${suggestions(typed, this.keys, quote)}`,
     );
@@ -78,14 +86,15 @@ export class Table {
       this.columns.flatMap((column, i) => (test(column) ? i : []));
     const exact = matching(({ header }) => header === name);
     const found = exact.length ? exact : matching((column) => column.name === canonicalName(name));
-    if (found.length === 1) return found[0]!;
+    if (found.length > 1)
+      throw new CalcError('repeated-key', `\`${this.name}\` has ${found.length} columns named \`${name}\`.`);
+    const [position] = found;
+    if (position !== undefined) return position;
     const names = this.columns.map((column) => column.name);
-    throw found.length
-      ? new CalcError('repeated-key', `\`${this.name}\` has ${found.length} columns named \`${name}\`.`)
-      : new CalcError(
-          'missing-column',
-          `\`${this.name}\` has no column \`${name}\`.${suggestions(name, names, String)}`,
-        );
+    throw new CalcError(
+      'missing-column',
+      `\`${this.name}\` has no column \`${name}\`.${suggestions(name, names, String)}`,
+    );
   }
 
   /** The keys are numbers only if all of them are. */
@@ -107,7 +116,7 @@ export class Table {
       return value;
     } catch (thrown) {
       if (!(thrown instanceof CalcError)) throw thrown;
-      const place = `The cell \`${name}\` of \`${this.name}[${quote(this.keys[row]!)}]\``;
+      const place = `The cell \`${name}\` of \`${this.name}[${quote(new Row(this, row).key)}]\``;
       return new CalcError(thrown.code, `${place} cannot be used. ${thrown.message}`);
     }
   }

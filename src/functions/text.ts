@@ -1,9 +1,9 @@
 import { CalcError } from '../base/errors';
 import { plain, Quantity } from '../units/quantity';
 import { quantityText } from '../units/text';
-import type { Builtin, Context } from './builtin';
+import { type Arguments, type Builtin, builtin, type Context } from './builtin';
 import { readCell } from './cell';
-import { elementwise } from './elementwise';
+import { type Each, elementwise } from './elementwise';
 import { wholeNumber } from './matrices/shape';
 import { asQuantity, asScalar, describeValue, itemsOf, type Scalar } from './value';
 
@@ -17,20 +17,21 @@ function asText(value: Scalar): string {
   );
 }
 
-function declare(
+/** A built-in of single values, which goes through a vector element by element. */
+function declare<const Names extends readonly string[]>(
   name: string,
-  parameters: string[],
+  parameters: Names,
   help: string,
   example: [string, string],
-  compute: (args: [Scalar, ...Scalar[]], context: Context) => Scalar,
+  compute: (args: Each<Arguments<Names>, Scalar>, context: Context) => Scalar,
 ): Builtin {
-  return {
+  return builtin({
     name,
     parameters,
     help,
     example,
-    call: (args, context) => elementwise(args, context, (items) => compute(items as [Scalar], context)),
-  };
+    call: (args, context) => elementwise(args, context, (items) => compute(items, context)),
+  });
 }
 
 export const TEXT: Builtin[] = [
@@ -50,7 +51,7 @@ export const TEXT: Builtin[] = [
     'Part of a text. Characters are counted like elements.',
     ['substr("W14X90", 2, 2)', '14'],
     ([text, first, count], { origin }) => {
-      const from = wholeNumber(first!, 'The first position', origin) - origin;
+      const from = wholeNumber(first, 'The first position', origin) - origin;
       return [...asText(text)]
         .slice(from, count ? from + wholeNumber(count, 'The count') : undefined)
         .join('');
@@ -62,36 +63,36 @@ export const TEXT: Builtin[] = [
     'Where a part first stands in a text; one less than the first index if it does not.',
     ['search("W14X90", "X")', '4'],
     ([text, part], { origin }) => {
-      const at = asText(text).indexOf(asText(part!));
+      const at = asText(text).indexOf(asText(part));
       return plain((at < 0 ? -1 : [...asText(text).slice(0, at)].length) + origin, 'bare');
     },
   ),
-  {
+  builtin({
     name: 'istext',
     parameters: ['x'],
     help: 'Whether it is a text.',
     example: ['istext("A36")', 'true'],
     call: ([x]) => typeof x === 'string',
-  },
-  {
+  }),
+  builtin({
     name: 'codes',
     parameters: ['text'],
     help: 'The Unicode number of each character.',
     example: ['codes("AB")', '[65, 66]'],
-    call: ([text]) => [...asText(asScalar(text!))].map((char) => plain(char.codePointAt(0)!, 'bare')),
-  },
-  {
+    call: ([text]) => [...asText(asScalar(text))].map((char) => plain(char.codePointAt(0)!, 'bare')),
+  }),
+  builtin({
     name: 'fromcodes',
     parameters: ['v'],
     help: 'The text whose characters have these Unicode numbers.',
     example: ['fromcodes([65, 66])', 'AB'],
     call([v]) {
-      const codes = itemsOf(v!).map((item) => wholeNumber(asQuantity(item), 'A character’s number', 32));
+      const codes = itemsOf(v).map((item) => wholeNumber(asQuantity(item), 'A character’s number', 32));
       if (codes.length > MAX_LENGTH || codes.some((code) => code > 0x10ffff))
         throw new CalcError('domain', 'These are too many characters, or not all are in Unicode.');
       return codes.map((code) => String.fromCodePoint(code)).join('');
     },
-  },
+  }),
   declare('upper', ['text'], 'In capitals.', ['upper("a36")', 'A36'], ([text]) => asText(text).toUpperCase()),
   declare('lower', ['text'], 'In small letters.', ['lower("ASD")', 'asd'], ([text]) =>
     asText(text).toLowerCase(),

@@ -3,7 +3,7 @@ import { matchDimensions } from '../units/compatibility';
 import { CalcError } from '../base/errors';
 import { plain } from '../units/quantity';
 import { rejectReading } from './algebra';
-import type { Builtin } from './builtin';
+import { type Builtin, builtin } from './builtin';
 import { analytic } from './complex';
 import { onQuantities } from './elementwise';
 import { asNumber } from './value';
@@ -52,7 +52,7 @@ const OTHERS: Row[] = [
 ];
 
 function declare([name, help, compute, argument, result]: Row, takesAngle: boolean): Builtin {
-  return {
+  return builtin({
     name,
     parameters: ['x'],
     help,
@@ -77,21 +77,21 @@ function declare([name, help, compute, argument, result]: Row, takesAngle: boole
       },
       (z) => analytic(name, z),
     ),
-  };
+  });
 }
 
 export const TRIGONOMETRY: Builtin[] = [
   ...CIRCULAR.map((row) => declare(row, true)),
   ...OTHERS.map((row) => declare(row, false)),
-  {
+  builtin({
     name: 'atan2',
     parameters: ['y', 'x'],
     help: 'The angle of the point (x, y) from the x axis, in radians from -π to π.',
     example: ['atan2(1 ft, -12 in) -> deg', '135 deg'],
     call: onQuantities(([y, x]) => {
-      matchDimensions(rejectReading(y, 'atan2'), rejectReading(x!, 'atan2'), 'combine');
-      if (y.value === 0 && x!.value === 0) throw new CalcError('domain', 'The point (0, 0) has no angle.');
-      return plain(Math.atan2(y.value + 0, x!.value));
+      matchDimensions(rejectReading(y, 'atan2'), rejectReading(x, 'atan2'), 'combine');
+      if (y.value === 0 && x.value === 0) throw new CalcError('domain', 'The point (0, 0) has no angle.');
+      return plain(Math.atan2(y.value + 0, x.value));
     }),
-  },
+  }),
 ];

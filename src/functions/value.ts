@@ -1,3 +1,4 @@
+// What a formula can evaluate to, and the checks that narrow a value to one kind.
 import { NONE } from '../units/dimension';
 import { CalcError } from '../base/errors';
 import { describeQuantity, identical, Quantity } from '../units/quantity';

@@ -1,3 +1,4 @@
+// Ranges and indexing.
 import { snapToInteger } from '../units/arithmetic';
 import { matchKinds } from '../units/compatibility';
 import { NONE } from '../units/dimension';
@@ -9,6 +10,7 @@ import { lookUp } from './lookup';
 import {
   asNumber,
   describeValue,
+  isScalar,
   isVector,
   type Item,
   Matrix,
@@ -77,24 +79,25 @@ export function index(target: Value, indices: readonly Value[], context: Context
     return index(target.rows.flat(), indices, context);
   if (isVector(target) && indices.length === 2 && target.length > 0)
     return index(new Matrix(target.map((item) => [item])), indices, context);
-  const wanted = target instanceof Matrix ? 2 : isVector(target) ? 1 : 0;
-  if (wanted === 0) {
+  if (isScalar(target)) {
     throw new CalcError(
       'wrong-type',
       `This is ${describeValue(target)}, which has no elements. To multiply, write \`*\`.`,
     );
   }
-  if (indices.length !== wanted) {
+  const wanted = target instanceof Matrix ? 2 : 1;
+  const [first, second] = indices;
+  if (first === undefined || indices.length !== wanted) {
     throw new CalcError(
       'bad-index',
       `This is ${describeValue(target)}, so it takes ${wanted === 1 ? 'one index' : 'two indices'}.`,
     );
   }
-  const picked = fillShape(commonShape(indices) ?? indices[0]!, (position) => {
-    const [i, j] = indices.map((each) => itemAt(each, position));
-    if (target instanceof Matrix)
-      return usable(pick(pick(target.rows, i!, 'row', origin), j!, 'column', origin));
-    return usable(pick(target as Vector, i!, 'element', origin));
+  const picked = fillShape(commonShape(indices) ?? first, (position) => {
+    const i = itemAt(first, position);
+    if (isVector(target)) return usable(pick(target, i, 'element', origin));
+    const row = pick(target.rows, i, 'row', origin);
+    return usable(pick(row, itemAt(second!, position), 'column', origin));
   });
   return unnested(picked);
 }

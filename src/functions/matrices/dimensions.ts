@@ -1,7 +1,9 @@
+// Works out the units of a matrix whose elements differ in dimension.
 import { NONE } from '../../units/dimension';
 import { CalcError } from '../../base/errors';
 import { describeQuantity, isBareZero, plain, Quantity } from '../../units/quantity';
 import { mergeHints } from '../../units/unit';
+import { type Grid, transposed, zip } from '../arrays';
 
 /** One SI unit of the dimension of a·b, or of a/b. */
 export function combined(a: Quantity, b: Quantity, sign: 1 | -1 = 1): Quantity {
@@ -13,47 +15,74 @@ export function combined(a: Quantity, b: Quantity, sign: 1 | -1 = 1): Quantity {
     : new Quantity(1, dimension, 'plain', undefined, mergeHints(a.hints, b.hints));
 }
 
+/** A row or a column, with its unit once that is known. */
+interface Line {
+  unit?: Quantity;
+}
+
+interface Cell {
+  readonly element: Quantity;
+  readonly row: Line;
+  readonly column: Line;
+}
+
+const isHalfKnown = ({ row, column }: Cell) => (row.unit ? !column.unit : column.unit !== undefined);
+
+/** Gives a cell's column a unit from its row's, or the other way round. */
+function settle({ element, row, column }: Cell): void {
+  if (row.unit) column.unit ??= combined(element, row.unit, -1);
+  else if (column.unit) row.unit = combined(element, column.unit, -1);
+}
+
+/** Settles all that follows from the units known. A zero is used only when no other cell can be, and one at a time. */
+function spread(filled: readonly Cell[], all: readonly Cell[]): void {
+  for (;;) {
+    const ready = filled.filter(isHalfKnown);
+    const next = ready.length ? ready : all.filter(isHalfKnown).slice(0, 1);
+    if (next.length === 0) return;
+    next.forEach(settle);
+  }
+}
+
+function rejectMisfits(
+  rows: Grid<Quantity>,
+  byRow: readonly Quantity[],
+  byColumn: readonly Quantity[],
+): void {
+  zip(rows, byRow).forEach(([row, rowUnit], i) => {
+    zip(row, byColumn).forEach(([element, columnUnit], j) => {
+      if (element.value === 0) return;
+      if (element.sense !== 'reading' && element.dimension === rowUnit.dimension.times(columnUnit.dimension))
+        return;
+      const wanted = describeQuantity(combined(rowUnit, columnUnit));
+      const place = `The element in row ${i + 1}, column ${j + 1}`;
+      throw new CalcError(
+        'dimension-mismatch',
+        `${place} is ${describeQuantity(element)}, but the rest of the matrix calls for ${wanted} there.`,
+      );
+    });
+  });
+}
+
 /**
  * A matrix can be inverted only if the dimension of each element is that of its row times that of its column,
  * as in a stiffness matrix. Finds those. A zero suits any place, but where nothing else decides, its unit does.
  */
-export function rowAndColumnUnits(rows: readonly (readonly Quantity[])[]): {
-  byRow: Quantity[];
-  byColumn: Quantity[];
-} {
-  const [byRow, byColumn]: (Quantity | undefined)[][] = [
-    rows.map(() => undefined),
-    rows[0]!.map(() => undefined),
-  ];
-  const cells = rows.flatMap((row, i) => row.flatMap((cell, j) => (isBareZero(cell) ? [] : { cell, i, j })));
-  const spread = (among: typeof cells) => {
-    const next = among.filter(({ i, j }) => !byRow![i] !== !byColumn![j]);
-    for (const { cell, i, j } of among === cells ? next.slice(0, 1) : next) {
-      byColumn![j] ??= combined(cell, byRow![i]!, -1);
-      byRow![i] ??= combined(cell, byColumn![j], -1);
-    }
-    return next.length > 0;
-  };
-  const filled = cells.filter(({ cell }) => cell.value !== 0);
-  for (const { i } of [...filled, ...cells]) {
-    if (byRow![i]) continue;
-    byRow![i] = plain(1);
-    while (spread(filled) || spread(cells));
+export function rowAndColumnUnits(elements: Grid<Quantity>): { byRow: Quantity[]; byColumn: Quantity[] } {
+  const rows = elements.map((): Line => ({}));
+  const columns = transposed(elements).map((): Line => ({}));
+  const cells = zip(elements, rows)
+    .flatMap(([inRow, row]) => zip(inRow, columns).map(([element, column]) => ({ element, row, column })))
+    .filter(({ element }) => !isBareZero(element));
+  const filled = cells.filter(({ element }) => element.value !== 0);
+  for (const { row } of [...filled, ...cells]) {
+    if (row.unit) continue;
+    row.unit = plain(1);
+    spread(filled, cells);
   }
-  const odd = filled.find(
-    ({ cell, i, j }) =>
-      cell.sense === 'reading' || cell.dimension !== byRow![i]!.dimension.times(byColumn![j]!.dimension),
-  );
-  if (odd) {
-    const wanted = describeQuantity(combined(byRow![odd.i]!, byColumn![odd.j]!));
-    const place = `The element in row ${odd.i + 1}, column ${odd.j + 1}`;
-    throw new CalcError(
-      'dimension-mismatch',
-      `${place} is ${describeQuantity(odd.cell)}, but the rest of the matrix calls for ${wanted} there.`,
-    );
-  }
-  return {
-    byRow: byRow!.map((unit) => unit ?? plain(1)),
-    byColumn: byColumn!.map((unit) => unit ?? byColumn!.find(Boolean) ?? plain(1)),
-  };
+  const firstKnown = columns.find(({ unit }) => unit)?.unit;
+  const byRow = rows.map(({ unit }) => unit ?? plain(1));
+  const byColumn = columns.map(({ unit }) => unit ?? firstKnown ?? plain(1));
+  rejectMisfits(elements, byRow, byColumn);
+  return { byRow, byColumn };
 }

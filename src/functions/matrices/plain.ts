@@ -1,19 +1,19 @@
 // Linear algebra on plain numbers.
-import { CalcError } from '../../base/errors';
+import { type Grid, transposed, widthOf, zip } from '../arrays';
 import { MATHJS } from '../on-demand';
 
-export type Rows = readonly (readonly number[])[];
+export type Rows = Grid<number>;
 
 /** Beyond this condition number, fewer than about four digits of a result would be right. */
 const WORST_CONDITION = 1e12;
 
-export function transposed<T>(rows: readonly (readonly T[])[]): T[][] {
-  return (rows[0] ?? []).map((_, j) => rows.map((row) => row[j]!));
+export function dotOf(a: readonly number[], b: readonly number[]): number {
+  return a.reduce((sum, each, k) => sum + each * b[k]!, 0);
 }
 
-export function product(a: Rows, b: Rows): number[][] {
-  const columns = transposed(b);
-  return a.map((row) => columns.map((column) => row.reduce((sum, each, k) => sum + each * column[k]!, 0)));
+/** A matrix times a vector. */
+export function applied(rows: Rows, vector: readonly number[]): number[] {
+  return rows.map((row) => dotOf(row, vector));
 }
 
 export const largest = (values: readonly number[]) =>
@@ -27,14 +27,18 @@ export function largestRowSum(rows: Rows): number {
 function balanced(rows: Rows) {
   const scaleOf = (line: readonly number[]) => 2 ** -Math.round(Math.log2(largest(line) || 1));
   const byRow = rows.map(scaleOf);
-  const scaled = rows.map((row, i) => row.map((each) => each * byRow[i]!));
-  const byColumn = transposed(scaled).map(scaleOf);
-  return { byRow, byColumn, scaled: scaled.map((row) => row.map((each, j) => each * byColumn[j]!)) };
+  const even = zip(rows, byRow).map(([row, scale]) => row.map((each) => each * scale));
+  const byColumn = transposed(even).map(scaleOf);
+  const scaled = even.map((row) => zip(row, byColumn).map(([each, scale]) => each * scale));
+  return { byRow, byColumn, scaled };
 }
 
 /** Nothing where the matrix is singular, or so nearly that the result would be round-off. */
 export function invert(rows: Rows, worstCondition = WORST_CONDITION): number[][] | undefined {
-  if (rows.length === 1) return rows[0]![0] ? [[1 / rows[0]![0]]] : undefined;
+  if (rows.length === 1) {
+    const only = rows[0]?.[0];
+    return only ? [[1 / only]] : undefined;
+  }
   const { math } = MATHJS.get();
   const { byRow, byColumn, scaled } = balanced(rows);
   let inverse: number[][];
@@ -44,109 +48,62 @@ export function invert(rows: Rows, worstCondition = WORST_CONDITION): number[][]
     return undefined;
   }
   if (!(largestRowSum(scaled) * largestRowSum(inverse) < worstCondition)) return undefined;
-  return inverse.map((row, j) =>
-    row.map((each, i) => (Math.abs(each) < 1e-15 * largest(row) ? 0 : each * byColumn[j]! * byRow[i]!)),
-  );
+  return zip(inverse, byColumn).map(([row, columnScale]) => {
+    const roundOff = 1e-15 * largest(row);
+    return zip(row, byRow).map(([each, rowScale]) =>
+      Math.abs(each) < roundOff ? 0 : each * columnScale * rowScale,
+    );
+  });
+}
+
+/** An element under elimination. `size` is the largest term that went into it, against which round-off is judged. */
+interface Entry {
+  value: number;
+  size: number;
+}
+
+function subtractMultiple(row: readonly Entry[], factor: number, lead: readonly Entry[], from: number): void {
+  row.forEach((entry, k) => {
+    if (k < from) return;
+    const term = factor * lead[k]!.value;
+    entry.value -= term;
+    entry.size = Math.max(entry.size, Math.abs(term));
+    if (Math.abs(entry.value) < 1e-13 * entry.size) entry.value = 0;
+  });
 }
 
 /** Elimination with pivoting. Gives the reduced rows, the columns that hold a pivot, and the product of the pivots. */
-export function reduce(rows: Rows): { reduced: number[][]; pivots: number[]; determinant: number } {
-  const reduced = rows.map((row) => [...row]);
-  const sizes = rows.map((row) => row.map(Math.abs));
+export function reduce(given: Rows): { reduced: number[][]; pivots: number[]; determinant: number } {
+  const rows = given.map((row) => row.map((value): Entry => ({ value, size: Math.abs(value) })));
   const pivots: number[] = [];
   let determinant = 1;
-  for (let j = 0; j < rows[0]!.length && pivots.length < rows.length; j++) {
+  for (let j = 0; j < widthOf(rows) && pivots.length < rows.length; j++) {
     const top = pivots.length;
-    const best = reduced.reduce(
-      (at, row, i) => (i > top && Math.abs(row[j]!) > Math.abs(reduced[at]![j]!) ? i : at),
-      top,
-    );
-    const pivot = reduced[best]![j]!;
-    if (pivot === 0) continue;
-    for (const each of [reduced, sizes]) [each[top], each[best]] = [each[best]!, each[top]!];
-    determinant *= best === top ? pivot : -pivot;
-    const lead = (reduced[top] = reduced[top]!.map((each) => each / pivot));
-    sizes[top] = sizes[top]!.map((size) => size / Math.abs(pivot));
-    reduced.forEach((row, i) => {
-      const factor = i === top ? 0 : row[j]!;
-      for (let k = j; factor && k < row.length; k++) {
-        row[k]! -= factor * lead[k]!;
-        sizes[i]![k] = Math.max(sizes[i]![k]!, Math.abs(factor * lead[k]!));
-        if (Math.abs(row[k]!) < 1e-13 * sizes[i]![k]!) row[k] = 0;
-      }
-    });
+    const column = rows.map((row, i) => ({ row, i, value: row[j]!.value }));
+    const pivot = column.slice(top).reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+    if (pivot.value === 0) continue;
+    rows[pivot.i] = rows[top]!;
+    rows[top] = pivot.row;
+    determinant *= pivot.i === top ? pivot.value : -pivot.value;
+    for (const entry of pivot.row) {
+      entry.value /= pivot.value;
+      entry.size /= Math.abs(pivot.value);
+    }
+    for (const { row, value } of column)
+      if (value && row !== pivot.row) subtractMultiple(row, value, pivot.row, j);
     pivots.push(j);
   }
-  return { reduced, pivots, determinant: pivots.length === rows.length ? determinant : 0 };
+  return {
+    reduced: rows.map((row) => row.map(({ value }) => value)),
+    pivots,
+    determinant: pivots.length === rows.length ? determinant : 0,
+  };
 }
 
+/** A complex number without a unit. */
 export interface Point {
   readonly re: number;
   readonly im: number;
 }
 
 export const sizeOf = ({ re, im }: Point) => Math.hypot(re, im);
-
-/** In rising order. Each vector has length 1 and its largest element positive, and each pair is verified. */
-export function eigenpairs(rows: Rows): { value: Point; vector: Point[] | undefined }[] {
-  const { math } = MATHJS.get();
-  const size = largest(rows.flat()) || 1;
-  const scaled = rows.map((row, i) =>
-    row.map(
-      (each, j) =>
-        (Math.abs(each - rows[j]![i]!) <= 1e-13 * Math.abs(each) ? (each + rows[j]![i]!) / 2 : each) / size,
-    ),
-  );
-  const pointOf = (each: unknown) => (typeof each === 'number' ? { re: each, im: 0 } : (each as Point));
-  const failure = new CalcError('no-convergence', 'The eigenvalues of this matrix could not be found.');
-  let found: { values: unknown; eigenvectors: { value: unknown; vector: unknown }[] };
-  try {
-    found = math.eigs(scaled, { precision: 1e-14 });
-  } catch {
-    throw failure;
-  }
-  const vectors = [...found.eigenvectors];
-  const pairs = (found.values as unknown[]).map(pointOf).map((value) => {
-    const at = vectors.findIndex(
-      (each) => Math.hypot(pointOf(each.value).re - value.re, pointOf(each.value).im - value.im) < 1e-9,
-    );
-    const raw = at < 0 ? undefined : (vectors.splice(at, 1)[0]!.vector as unknown[]).map(pointOf);
-    const vector = raw && normalised(raw);
-    const misfit = vector?.map(({ re, im }, i) => {
-      const applied = (part: keyof Point) =>
-        scaled[i]!.reduce((sum, each, j) => sum + each * vector[j]![part], 0);
-      return Math.hypot(
-        applied('re') - (value.re * re - value.im * im),
-        applied('im') - (value.re * im + value.im * re),
-      );
-    });
-    if (misfit && !(largest(misfit) < 1e-6)) throw failure;
-    const tidy = (part: number) => (Math.abs(part) < 1e-14 ? 0 : part * size);
-    return { value: { re: tidy(value.re), im: tidy(value.im) }, vector };
-  });
-  return pairs.sort((a, b) => a.value.re - b.value.re || a.value.im - b.value.im);
-}
-
-function normalised(vector: readonly Point[]): Point[] {
-  const lead = vector.reduce((a, b) => (sizeOf(b) > sizeOf(a) * (1 + 1e-9) ? b : a));
-  const divisor = sizeOf(lead) * Math.hypot(...vector.map(sizeOf));
-  const tidy = (part: number) => (Math.abs(part) < 1e-14 ? 0 : part);
-  return vector.map(({ re, im }) => ({
-    re: tidy((re * lead.re + im * lead.im) / divisor),
-    im: tidy((im * lead.re - re * lead.im) / divisor),
-  }));
-}
-
-/** Falling. They are the positive eigenvalues of a symmetric matrix built from this one, which loses no digits. */
-export function singularValues(rows: Rows): number[] {
-  const [m, n] = [rows.length, rows[0]!.length];
-  const zeros = (count: number) => new Array<number>(count).fill(0);
-  const joined = [
-    ...rows.map((row) => [...zeros(m), ...row]),
-    ...transposed(rows).map((column) => [...column, ...zeros(n)]),
-  ];
-  return eigenpairs(joined)
-    .reverse()
-    .slice(0, Math.min(m, n))
-    .map(({ value }) => Math.abs(value.re));
-}

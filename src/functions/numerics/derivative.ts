@@ -3,7 +3,9 @@ import type { RealFunction } from './quadrature';
 
 /** A central difference of the given order, and the round-off that it may hold. */
 function difference(f: RealFunction, x: number, step: number, order: number): [value: number, noise: number] {
-  let [sum, size, coefficient] = [0, 0, 1];
+  let sum = 0;
+  let size = 0;
+  let coefficient = 1;
   for (let k = 0; k <= order; k++) {
     const term = coefficient * f(x + (order / 2 - k) * step);
     [sum, size, coefficient] = [sum + term, size + Math.abs(term), (-coefficient * (order - k)) / (k + 1)];
@@ -30,7 +32,8 @@ function extrapolate(f: RealFunction, x: number, firstStep: number, order: numbe
 
 /** At a corner the slopes on the two sides stay apart however short the step. */
 function hasCorner(f: RealFunction, x: number, step: number): boolean {
-  const [[wide], [narrow, noise]] = [difference(f, x, step, 2), difference(f, x, step / 100, 2)];
+  const [wide] = difference(f, x, step, 2);
+  const [narrow, noise] = difference(f, x, step / 100, 2);
   return Math.abs(narrow) > 50 * Math.abs(wide) && Math.abs(narrow) > 1e4 * noise && wide !== 0;
 }
 

@@ -14,10 +14,9 @@ const over = (a: Point, b: Point) => times(a, { re: b.re / sizeOf(b) ** 2, im: -
 export function polynomialRoots(coefficients: readonly number[]): Point[] {
   const zeros = coefficients.findIndex((each) => each !== 0);
   const degree = coefficients.length - 1 - zeros;
-  const scale = Math.abs(coefficients[zeros]! / coefficients.at(-1)!) ** (1 / degree);
-  const monic = coefficients
-    .slice(zeros)
-    .map((each, k) => each / coefficients.at(-1)! / scale ** (degree - k));
+  const leading = coefficients.at(-1)!;
+  const scale = Math.abs(coefficients[zeros]! / leading) ** (1 / degree);
+  const monic = coefficients.slice(zeros).map((each, k) => each / leading / scale ** (degree - k));
   const valueAt = (z: Point) =>
     monic.reduceRight((sum, each) => minus(times(sum, z), { re: -each, im: 0 }), { re: 0, im: 0 });
   const isRoot = (z: Point) =>

@@ -30,7 +30,8 @@ function weights(order: number): number[] {
   });
 }
 
-const [FINE, COARSE] = [weights(16), weights(8)];
+const FINE = weights(16);
+const COARSE = weights(8);
 const NODES = FINE.map((_, k) => (1 - Math.cos((k * Math.PI) / 16)) / 2);
 
 interface Panel {
@@ -42,7 +43,9 @@ interface Panel {
 }
 
 function panel(f: Integrand, from: number, to: number, samples?: Sample[]): Panel {
-  let [fine, coarse, size] = [0, 0, 0];
+  let fine = 0;
+  let coarse = 0;
+  let size = 0;
   NODES.forEach((node, k) => {
     const x = k === 16 ? to : from + (to - from) * node;
     const y = f.at(x) * (to - from);
@@ -124,7 +127,8 @@ function adaptive(f: Integrand, from: number, to: number, count: number): number
 /** Wynn's ε algorithm: the limit of a sequence of partial sums, with an estimate of its error. */
 function limitOf(sums: readonly number[]): [limit: number, error: number] {
   let best: [number, number] = [sums.at(-1)!, Math.abs(sums.at(-1)! - sums.at(-2)!)];
-  let [previous, column] = [sums.map(() => 0), [...sums]];
+  let previous = sums.map(() => 0);
+  let column = [...sums];
   for (let k = 1; column.length > 3; k++) {
     [previous, column] = [
       column,
@@ -162,7 +166,8 @@ export function integrate(
   count: number,
 ): number {
   if (from === to) return 0;
-  const [atStart, atEnd] = [isSingular(from), isSingular(to)];
+  const atStart = isSingular(from);
+  const atEnd = isSingular(to);
   if (!atStart && !atEnd) return adaptive(f, from, to, count);
   const middle = from + (to - from) * 0.4973;
   const half = (end: number, isOpen: boolean) =>

@@ -3,7 +3,10 @@ import type { RealFunction } from './quadrature';
 
 /** A root between two points. `place` words a point for a message. */
 export function findRoot(f: RealFunction, from: number, to: number, place: (x: number) => string): number {
-  let [a, b, fa, fb] = [from, to, f(from), f(to)];
+  let a = from;
+  let b = to;
+  let fa = f(from);
+  let fb = f(to);
   if (fa === 0 || fb === 0) return fa === 0 ? a : b;
   if (fa > 0 === fb > 0)
     throw new CalcError(
