@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { evaluate } from '../src/index';
 
-/** The report entry of a sheet's last statement. */
+/** The result of a sheet's last statement. */
 export function last(sheet, options) {
   return evaluate(sheet, options).lines.at(-1);
 }
@@ -19,7 +19,7 @@ export function expectClose(actual, expected, tolerance = 1e-6) {
   }
 }
 
-/** The text after applying a fix from a report. */
+/** The text after applying a fix from the results. */
 export function applyFix(sheet, fix) {
   const lines = sheet.split('\n');
   const offset = (line, column) =>

@@ -39,21 +39,23 @@ export interface ReportData {
 }
 
 function checkLine(node: SheetNode, sheet: Sheet): CheckLine {
-  const { demand, capacity, sides } = node.outcome.check ?? {};
+  const entry = checkEntry(node, sheet);
+  const { check } = node.outcome;
+  if (!check?.demand || !check.capacity) return { ...entry, demand: '', capacity: '' };
   const { statement } = node.parsed;
   const spec = statement.kind === 'check' ? statement.display : undefined;
   // The sides carry any unit that the line asked for.
+  const sides = [...check.sides.values()].flat();
   const shown = (side: Quantity) =>
-    [...sides!.values()]
-      .flat()
-      .find(
-        (each) => each instanceof Quantity && each.value === side.value && each.dimension === side.dimension,
-      ) ?? side;
-  const pair =
-    demand && capacity
-      ? displaySides([demand, capacity].map(shown), { settings: sheet.settings, spec }).map(figureText)
-      : [];
-  return { ...checkEntry(node, sheet), demand: pair[0] ?? '', capacity: pair[1] ?? '' };
+    sides.find(
+      (each) => each instanceof Quantity && each.value === side.value && each.dimension === side.dimension,
+    ) ?? side;
+  const figures = displaySides([shown(check.demand), shown(check.capacity)], {
+    settings: sheet.settings,
+    spec,
+  });
+  const [demand = '', capacity = ''] = figures.map(figureText);
+  return { ...entry, demand, capacity };
 }
 
 export function checkLines(sheet: Sheet): CheckLine[] {

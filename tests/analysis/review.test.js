@@ -67,7 +67,8 @@ describe('changed inputs', () => {
 
   /** Types each text in turn, keeping whatever the baseline adds to the settings. */
   function type(start, ...replacements) {
-    const [sheet, baseline] = [new Sheet(start), new Baseline()];
+    const sheet = new Sheet(start);
+    const baseline = new Baseline();
     baseline.observe(sheet);
     for (const [before, after] of replacements) {
       sheet.update(sheet.outline.text.replace(new RegExp(`^${before}`, 'm'), after));
@@ -80,8 +81,8 @@ describe('changed inputs', () => {
   test('the vendor’s value is recorded, and only the prints that it reaches lose their verdict', () => {
     const { text } = type(VENDOR, ['b := 2 in\n', '\n'], ['\n', 'b :=\n'], ['b :=\n', 'b := 5 in\n']).outline;
     expect(text).toMatch(/^---\noriginal: b := 2 in\n---\nb := 5 in/);
-    const report = evaluate(text);
-    expect([report.voided, report.summary.printed.agrees, report.summary.printed.differs]).toEqual([
+    const results = evaluate(text);
+    expect([results.voided, results.summary.printed.agrees, results.summary.printed.differs]).toEqual([
       [6],
       1,
       0,

@@ -84,7 +84,8 @@ test('Knotwood at 130 mph fails its three small posts', () => {
 describe('Hardy takes the branches of AISC 360-16', () => {
   function pipe(nominal) {
     const inner = 4 - 2 * 0.93 * nominal;
-    const [area, inertia] = [(Math.PI / 4) * (16 - inner ** 2), (Math.PI / 64) * (256 - inner ** 4)];
+    const area = (Math.PI / 4) * (16 - inner ** 2);
+    const inertia = (Math.PI / 64) * (256 - inner ** 4);
     const buckling = (length) => (Math.PI ** 2 * 29000 * inertia) / area / (2 * length) ** 2;
     return {
       area,

@@ -1,10 +1,10 @@
+// Suggests what could be typed next: names, units, keywords, and the keys and columns of tables.
 import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { Row, Table } from '../../functions/table';
 import { itemsOf, type Value } from '../../functions/value';
-import { codeTokens } from '../../language/blocks';
-import { isSymbol, quote, type Token, tokenize } from '../../language/lexer';
+import { isSymbol, quote, tokenize } from '../../language/lexer';
 import { canonicalName, spelledOut } from '../../language/names';
 import { partsOf } from '../../language/parts';
 import { fittingUnits } from '../../units/alternatives';
@@ -13,6 +13,8 @@ import { dimensionName } from '../../units/dimension';
 import { formatNumber } from '../../units/format';
 import { amountIn, Quantity } from '../../units/quantity';
 import { briefOf, placeOf } from './place';
+
+export type { Signature } from './signature';
 
 export interface Suggestion {
   readonly label: string;
@@ -25,43 +27,44 @@ export interface Suggestion {
 const MOST_SUGGESTED = 60;
 const KEYWORDS = ['check', 'table', 'plot', 'show', 'unit'];
 
+/** How well a label fits what was typed, the best first. */
+const FITS = ['exact', 'start', 'start-in-other-case', 'inside'] as const;
+type Fit = (typeof FITS)[number];
+
 /** Those that start with what was typed, in the same case first; the order is otherwise kept. */
 function matching<Item extends { label: string }>(
   items: Iterable<Item>,
   typed: string,
   anywhere = false,
 ): Item[] {
-  const [wanted, lower] = [canonicalName(typed), typed.toLowerCase()];
-  const ranks: Item[][] = [[], [], [], []];
-  for (const item of items) {
-    const loose = item.label.toLowerCase();
-    const starts = item.label.startsWith(wanted) || item.label.startsWith(typed);
-    const rank =
-      item.label === typed
-        ? 0
-        : starts
-          ? 1
-          : loose.startsWith(lower) || spelledOut(loose).startsWith(lower)
-            ? 2
-            : anywhere && loose.includes(lower)
-              ? 3
-              : -1;
-    if (rank >= 0 && ranks[rank]!.length < MOST_SUGGESTED) ranks[rank]!.push(item);
+  const canonical = canonicalName(typed);
+  const lower = typed.toLowerCase();
+  function fitOf(label: string): Fit | undefined {
+    if (label === typed) return 'exact';
+    if (label.startsWith(canonical) || label.startsWith(typed)) return 'start';
+    const loose = label.toLowerCase();
+    if (loose.startsWith(lower) || spelledOut(loose).startsWith(lower)) return 'start-in-other-case';
+    return anywhere && loose.includes(lower) ? 'inside' : undefined;
   }
-  return ranks.flat().slice(0, MOST_SUGGESTED);
+  const byFit: Record<Fit, Item[]> = { exact: [], start: [], 'start-in-other-case': [], inside: [] };
+  for (const item of items) {
+    const fit = fitOf(item.label);
+    if (fit && byFit[fit].length < MOST_SUGGESTED) byFit[fit].push(item);
+  }
+  return FITS.flatMap((fit) => byFit[fit]).slice(0, MOST_SUGGESTED);
 }
 
 function namesInScope(node: SheetNode, sheet: Sheet, typed: string): Suggestion[] {
-  const nearest = new Map<string, { label: string; definition: SheetNode }>();
-  for (let i = node.index - 1; i >= 0; i--) {
-    for (const definition of [sheet.nodes[i]!, ...sheet.nodes[i]!.exports]) {
-      const label = definition.block.defines?.name;
-      if (label && !nearest.has(label)) nearest.set(label, { label, definition });
+  const nearest = new Map<string, { label: string; type: Suggestion['type']; definition: SheetNode }>();
+  for (const above of sheet.nodes.slice(0, node.index).reverse()) {
+    for (const definition of [above, ...above.exports]) {
+      const { defines } = definition.block;
+      if (defines?.name && !nearest.has(defines.name))
+        nearest.set(defines.name, { label: defines.name, type: defines.kind, definition });
     }
   }
-  return matching(nearest.values(), typed).map(({ label, definition }) => {
+  return matching(nearest.values(), typed).map(({ label, type, definition }) => {
     const { name, value, description } = briefOf(definition, sheet);
-    const type = definition.block.defines!.kind;
     return {
       label,
       type,
@@ -84,10 +87,11 @@ function allUnits(): Suggestion[] {
 /** The units that a value can be shown in, each with the number that it would then show. */
 export function unitsFor(value: Value | undefined): Suggestion[] {
   const quantity = value === undefined ? undefined : itemsOf(value).find((item) => item instanceof Quantity);
-  return (quantity ? fittingUnits(quantity) : []).map((unit) => ({
+  if (!quantity) return [];
+  return fittingUnits(quantity).map((unit) => ({
     label: unit.text,
     type: 'unit',
-    detail: formatNumber(amountIn(quantity!, unit), { kind: 'digits', count: 4 }),
+    detail: formatNumber(amountIn(quantity, unit), { kind: 'digits', count: 4 }),
   }));
 }
 
@@ -97,13 +101,44 @@ function valueBefore(text: string, node: SheetNode, sheet: Sheet): Value | undef
   return target ? sheet.valueOfText(node, target) : undefined;
 }
 
+/** The columns of a table, or those of a row with what it holds in each. */
 function columnsOf(target: Value | undefined): Suggestion[] {
-  const table = target instanceof Row ? target.table : target instanceof Table ? target : undefined;
-  return (table?.columns ?? []).map(({ name, unit }, i) => ({
+  const table = target instanceof Row ? target.table : target;
+  if (!(table instanceof Table)) return [];
+  const cells = target instanceof Row ? table.cells[target.position] : undefined;
+  return table.columns.map(({ name, unit }, i) => ({
     label: name,
     type: 'key',
-    detail: `${target instanceof Row ? table!.cells[target.position]![i] : ''} ${unit?.text ?? ''}`.trim(),
+    detail: `${cells?.[i] ?? ''} ${unit?.text ?? ''}`.trim(),
   }));
+}
+
+/** What can stand between the brackets after a table or a row, each closing them. */
+function keysOf(target: Table | Row, typed: string): Suggestion[] {
+  const keys =
+    target instanceof Table
+      ? target.keys.map((label): Suggestion => ({ label, type: 'key' }))
+      : columnsOf(target);
+  return matching(keys, typed, true).map((key) => ({ ...key, apply: `${quote(key.label)}]` }));
+}
+
+function keywords(): Suggestion[] {
+  return KEYWORDS.map((label) => ({ label, type: 'keyword', apply: `${label} ` }));
+}
+
+function builtInNames(): Suggestion[] {
+  const functions = [...BUILTINS.values()].map((builtin): Suggestion => ({
+    label: builtin.name,
+    type: 'function',
+    detail: signatureOf(builtin),
+    apply: `${builtin.name}(`,
+  }));
+  const constants = [...CONSTANTS].map(([label, { meaning }]): Suggestion => ({
+    label,
+    type: 'variable',
+    detail: meaning,
+  }));
+  return [...functions, ...constants];
 }
 
 /** What could go on from an offset. `from` is where the word being typed starts; `to` covers any closing quote. */
@@ -123,37 +158,23 @@ export function complete(
   const key = /\[("[^"]*)?$/.exec(before);
   const target = key ? valueBefore(before.slice(0, key.index), node, sheet) : undefined;
   if (key && (target instanceof Table || target instanceof Row)) {
-    const keys =
-      target instanceof Table
-        ? target.keys.map((label): Suggestion => ({ label, type: 'key' }))
-        : columnsOf(target);
-    const options = matching(keys, key[1]?.slice(1) ?? '', true).map((each) => ({
-      ...each,
-      apply: `${quote(each.label)}]`,
-    }));
-    return found(
-      key[1] ?? '',
-      options,
-      (key[1] ? /^(?:[^"[\]]*"\]|\])?/ : /^\]?/).exec(text.slice(offset))![0].length,
-    );
+    const opened = key[1] ?? '';
+    const closingPattern = opened ? /^(?:[^"[\]]*"\]|\])/ : /^\]/;
+    const closing = closingPattern.exec(text.slice(offset))?.[0] ?? '';
+    return found(opened, keysOf(target, opened.slice(1)), closing.length);
   }
   const tokens = tokenize(before);
   if (tokens.some((token) => token.kind === 'comment' || (token.kind === 'invalid' && token.text === '"')))
     return undefined;
-  const word =
-    tokens.at(-1)?.kind === 'name' && tokens.at(-1)!.to === before.length ? tokens.pop() : undefined;
+  const last = tokens.at(-1);
+  const word = last?.kind === 'name' && last.to === before.length ? tokens.pop() : undefined;
   const typed = word ? before.slice(word.from) : '';
   const previous = tokens.at(-1);
 
-  if (isSymbol(previous, '.')) {
-    const columns = columnsOf(valueBefore(before.slice(0, previous!.from), node, sheet));
-    return found(
-      typed,
-      matching(
-        columns.filter(({ label }) => tokenize(label).length === 1),
-        typed,
-      ),
-    );
+  if (previous && isSymbol(previous, '.')) {
+    const columns = columnsOf(valueBefore(before.slice(0, previous.from), node, sheet));
+    const plainlyNamed = columns.filter(({ label }) => tokenize(label).length === 1);
+    return found(typed, matching(plainlyNamed, typed));
   }
   if (isSymbol(previous, '->')) {
     const { from, to } = partsOf(before).formula;
@@ -167,71 +188,8 @@ export function complete(
   const units = matching(allUnits(), typed);
   if (tokens.some((token) => isSymbol(token, '->') || isSymbol(token, '='))) return found(typed, units);
   const names = namesInScope(node, sheet, typed);
-  const builtIn = [
-    ...(previous
-      ? []
-      : KEYWORDS.map((label): Suggestion => ({ label, type: 'keyword', apply: `${label} ` }))),
-    ...[...BUILTINS.values()].map((each): Suggestion => ({
-      label: each.name,
-      type: 'function',
-      detail: signatureOf(each),
-      apply: `${each.name}(`,
-    })),
-    ...[...CONSTANTS].map(([label, { meaning }]): Suggestion => ({
-      label,
-      type: 'variable',
-      detail: meaning,
-    })),
-  ];
   const isAfterNumber = previous?.kind === 'number' || isSymbol(previous, ']');
-  return found(
-    typed,
-    isAfterNumber
-      ? [...units, ...names]
-      : [...names, ...matching(builtIn, typed), ...(previous && typed.length > 1 ? units : [])],
-  );
-}
-
-export interface Signature {
-  readonly name: string;
-  readonly parameters: readonly string[];
-  /** The parameter that the cursor is in. */
-  readonly active: number;
-  readonly help: string;
-}
-
-const IF = {
-  parameters: ['condition', 'value', '…', 'otherwise'],
-  help: 'The value after the first condition that holds.',
-};
-
-export function signatureAt(sheet: Sheet, position: number): Signature | undefined {
-  const { node, offset } = placeOf(sheet, position);
-  const open: { name: Token | undefined; commas: number }[] = [];
-  codeTokens(node.block.text.slice(0, offset)).forEach((token, i, all) => {
-    if (isSymbol(token, '(') || isSymbol(token, '['))
-      open.push({
-        name: token.text === '(' && all[i - 1]?.kind === 'name' ? all[i - 1] : undefined,
-        commas: 0,
-      });
-    else if (isSymbol(token, ')') || isSymbol(token, ']')) open.pop();
-    else if (isSymbol(token, ',') && open.length) open.at(-1)!.commas++;
-  });
-  const { name: token, commas = 0 } = open.findLast((call) => call.name) ?? {};
-  if (!token) return undefined;
-  const own = sheet.names.above(token.text, node)?.parsed;
-  const callee =
-    own?.statement.kind === 'function'
-      ? { ...own.statement, help: own.description }
-      : token.text === 'if'
-        ? IF
-        : BUILTINS.get(token.text);
-  return (
-    callee && {
-      name: token.text,
-      parameters: callee.parameters,
-      active: Math.min(commas, callee.parameters.length - 1),
-      help: callee.help,
-    }
-  );
+  if (isAfterNumber) return found(typed, [...units, ...names]);
+  if (!previous) return found(typed, [...names, ...matching([...keywords(), ...builtInNames()], typed)]);
+  return found(typed, [...names, ...matching(builtInNames(), typed), ...(typed.length > 1 ? units : [])]);
 }

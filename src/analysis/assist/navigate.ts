@@ -1,3 +1,4 @@
+// Follows names through a sheet: what one means, renaming it, and what a line uses and is used by.
 import { Sheet, type SheetNode } from '../../engine';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
@@ -6,6 +7,7 @@ import type { Edit, Span } from '../../language/diagnostic';
 import { isSymbol, tokenize } from '../../language/lexer';
 import { applyEdits } from '../../language/settings-edit';
 import { definitionAt, keyOf } from '../review/originals';
+import { startOf } from '../source';
 import { type Brief, briefOf, nameSpanOf, placeOf } from './place';
 
 function definitionUnder(sheet: Sheet, position: number): SheetNode | undefined {
@@ -32,10 +34,9 @@ export function describeName(
 }
 
 /** A broken line has no references, so there every mention of the name counts. */
-function usesIn(node: SheetNode, definition: SheetNode, sheet: Sheet): Span[] {
+function usesIn(node: SheetNode, name: string, definition: SheetNode, sheet: Sheet): Span[] {
   if (node.program)
     return sheet.referencesOf(node).filter((reference) => reference.definition === definition);
-  const { name } = definition.block.defines!;
   const own = nameSpanOf(node);
   const mentions = codeTokens(node.block.text).filter(
     ({ kind, text, from }) => kind === 'name' && text === name && from !== own?.from,
@@ -58,20 +59,22 @@ function firstMisread(old: Sheet, renamed: Sheet): SheetNode | undefined {
 /** Renames one definition and the uses that mean it. Gives the edits, or the reason for refusing. */
 export function rename(sheet: Sheet, position: number, typed: string): Edit[] | string {
   const definition = definitionUnder(sheet, position);
-  if (!definition) return 'Put the cursor on a name that the sheet defines.';
+  if (!definition?.block.defines) return 'Put the cursor on a name that the sheet defines.';
   if (definition.parent)
     return `This name comes from line ${definition.line} along with others, and cannot be renamed here.`;
   const [token, extra] = tokenize(typed);
   if (token?.kind !== 'name' || extra) return `“${typed}” is not a name.`;
-  const spansIn = (node: SheetNode) => [
-    ...(node === definition ? [nameSpanOf(node)!] : []),
-    ...usesIn(node, definition, sheet),
-  ];
+  const { name } = definition.block.defines;
+  const spansIn = (node: SheetNode) => {
+    const own = node === definition ? nameSpanOf(node) : undefined;
+    const uses = usesIn(node, name, definition, sheet);
+    return own ? [own, ...uses] : uses;
+  };
   const affected = sheet.nodes
     .slice(definition.index)
     .filter((node) => node === definition || !node.program || node.uses.includes(definition));
   const edits = affected.flatMap((node) => {
-    const start = sheet.outline.starts[node.index]!;
+    const start = startOf(node, sheet);
     const spans = new Map(spansIn(node).map((span) => [span.from, span]));
     return [...spans.values()].map(({ from, to }) => ({
       from: start + from,
@@ -85,8 +88,9 @@ export function rename(sheet: Sheet, position: number, typed: string): Edit[] | 
     return `Line ${misread.line} would then mean something else by “${token.text}”. Choose another name.`;
   const records = sheet.settings.originals.flatMap(({ key, formula, from, to }) => {
     const node = definitionAt(key, sheet);
-    const now = node && keyOf(renamed.nodes[node.index]!, renamed);
-    return now && now !== key ? { from, to, insert: `original: ${now} := ${formula}` } : [];
+    const renamedNode = node && renamed.nodes[node.index];
+    const newKey = renamedNode && keyOf(renamedNode, renamed);
+    return newKey && newKey !== key ? { from, to, insert: `original: ${newKey} := ${formula}` } : [];
   });
   return [...records, ...edits];
 }
@@ -112,22 +116,18 @@ export function upstreamOf(node: SheetNode): SheetNode[] {
 export function traceOf(sheet: Sheet, position: number): Trace | undefined {
   const { node } = placeOf(sheet, position);
   if (!node.block.defines && node.uses.length + node.exports.length === 0) return undefined;
-  const lists = [
-    node.uses,
-    node.usedBy.toArray(),
-    upstreamOf(node).filter(({ isInput, block }) => isInput || block.kind === 'table'),
-  ];
-  const [uses, usedBy, inputs] = lists.map((nodes) =>
+  const usedBy = node.usedBy.toArray();
+  const inputs = upstreamOf(node).filter(({ isInput, block }) => isInput || block.kind === 'table');
+  const listed = (nodes: readonly SheetNode[]) =>
     nodes
       .toSorted((a, b) => a.index - b.index)
       .slice(0, MOST_LISTED)
-      .map((each) => briefOf(each, sheet)),
-  ) as [Brief[], Brief[], Brief[]];
+      .map((each) => briefOf(each, sheet));
   return {
     subject: briefOf(node, sheet),
-    uses,
-    usedBy,
-    inputs,
-    isPartial: lists.some(({ length }) => length > MOST_LISTED),
+    uses: listed(node.uses),
+    usedBy: listed(usedBy),
+    inputs: listed(inputs),
+    isPartial: [node.uses, usedBy, inputs].some(({ length }) => length > MOST_LISTED),
   };
 }

@@ -5,7 +5,7 @@ import { chooseUnit } from '../../units/choose';
 import { formatNumber } from '../../units/format';
 import { amountIn, Quantity } from '../../units/quantity';
 import { ratioText } from '../results/display';
-import { type CheckStatus, checkStatus, summarize } from '../results/summary';
+import { type CheckStatus, statusOfResult, summarize } from '../results/summary';
 import { formulaOf } from '../review/originals';
 import { type Brief, briefOf } from './place';
 
@@ -36,8 +36,12 @@ export function sectionsOf({ nodes }: Sheet): Section[] {
       open = [...open.filter(({ level }) => level < section.level), section];
       sections.push(section);
     }
-    const count = node.outcome.brokenAt ? 'errors' : (checkStatus(node) as 'pass' | 'fail' | undefined);
-    if (count) for (const section of open) section[count]++;
+    const { brokenAt, check } = node.outcome;
+    for (const section of open) {
+      if (brokenAt) section.errors++;
+      else if (check?.pass) section.pass++;
+      else if (check) section.fail++;
+    }
   }
   return sections;
 }
@@ -68,15 +72,14 @@ export function inputsOf(
 ): { inputs: InputEntry[]; total: number } {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   const inputs: InputEntry[] = [];
-  let [section, total] = ['', 0];
+  let section = '';
+  let total = 0;
   for (const node of sheet.nodes) {
     if (node.parsed.statement.kind === 'heading') section = node.parsed.statement.text;
-    if (
-      !isListed(node) ||
-      !words.every((word) => `${section} ${node.block.text}`.toLowerCase().includes(word)) ||
-      total++ >= limit
-    )
-      continue;
+    if (!isListed(node)) continue;
+    if (!words.every((word) => `${section} ${node.block.text}`.toLowerCase().includes(word))) continue;
+    total++;
+    if (total > limit) continue;
     const { choices, diagnostics } = node.outcome;
     const problem = diagnostics[0]?.message
       .replace('{line}', String(diagnostics[0].related?.line))
@@ -106,7 +109,7 @@ export function checkEntry(node: SheetNode, sheet: Sheet): CheckEntry {
   return {
     line: node.line,
     label,
-    status: checkStatus(node)!,
+    status: statusOfResult(check),
     ratio: check?.ratio,
     ratioText: check && ratioText(check),
   };
@@ -162,9 +165,10 @@ export function targetsOf(sheet: Sheet): Brief[] {
 }
 
 export function commentsOf({ nodes }: Sheet): { line: number; text: string }[] {
-  return nodes.flatMap(({ block, index }) => {
+  return nodes.flatMap(({ block, index, line }) => {
     const text = block.kind === 'prose' ? commentOf(block.text) : undefined;
-    return text ? { line: nodes[Math.max(0, index - 1)]!.line, text } : [];
+    // A comment speaks of the statement above it.
+    return text ? { line: nodes[index - 1]?.line ?? line, text } : [];
   });
 }
 

@@ -1,10 +1,11 @@
 import { choicesOf, type Sheet } from '../../engine';
 import { resolveChanges } from '../review/baseline';
 import { findingsOf } from '../review/findings';
-import { complete, signatureAt, unitsFor } from './complete';
+import { complete, unitsFor } from './complete';
 import { describeName, rename, traceOf } from './navigate';
 import { checksOf, commentsOf, dialsOf, inputsOf, needingAttention, sectionsOf, targetsOf } from './overview';
 import { placeOf } from './place';
+import { signatureAt } from './signature';
 
 const MOST_FINDINGS = 200;
 const MOST_CHECKS = 200;

@@ -1,3 +1,4 @@
+// The entries of the searchable reference of functions and units.
 import { FAMILIES } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { findUnit, unitOf, unitSpellings } from '../../units/catalogue';
@@ -15,21 +16,26 @@ export interface ReferenceEntry {
   readonly insert: string;
 }
 
-function unitEntry([symbol, ...others]: readonly string[]): ReferenceEntry {
-  const unit = findUnit(symbol!)!;
+/** The kinds that a dimension alone does not tell apart. */
+const KIND_OF_SENSE: Partial<Record<Quantity['sense'], string>> = {
+  angle: 'angle',
+  reading: 'temperature reading',
+  change: 'temperature change',
+};
+
+function unitEntry(spellings: readonly string[]): ReferenceEntry {
+  const symbol = spellings[0]!;
+  const unit = findUnit(symbol)!;
   const { value, dimension, sense } = measure(1, unit);
   const bare = new Quantity(value, dimension, 'plain', undefined, 0);
   const si = sense === 'angle' ? unitOf('rad') : chooseUnit(bare, 'SI');
-  const kind =
-    { angle: 'angle', reading: 'temperature reading', change: 'temperature change' }[sense as string] ??
-    dimensionName(dimension);
   const size = `${formatNumber(amountIn(bare, si), { kind: 'digits', count: 7 })} ${si.text}`.trim();
   return {
     group: 'Units',
-    title: [symbol, ...others].join(', '),
-    help: kind,
+    title: spellings.join(', '),
+    help: KIND_OF_SENSE[sense] ?? dimensionName(dimension),
     example: si === unit ? '' : `1 ${symbol} = ${size}`,
-    insert: symbol!,
+    insert: symbol,
   };
 }
 

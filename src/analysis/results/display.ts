@@ -1,9 +1,10 @@
+// Turns values into what a reader sees: a unit is chosen, and each number is rounded to text.
 import type { CheckResult, SheetNode } from '../../engine';
 import { Complex, imaginaryPart } from '../../functions/complex';
 import { Row, Table } from '../../functions/table';
 import { isVector, type Item, itemsOf, Matrix, Nested, type Scalar, type Value } from '../../functions/value';
 import type { Settings } from '../../language/settings';
-import { type DisplaySpec, type Expr, isLiteral, type StatementOf } from '../../language/syntax';
+import { type DisplaySpec, type Expr, isLiteral } from '../../language/syntax';
 import { chooseUnit } from '../../units/choose';
 import { formatFeetInches, formatNumber, MAX_DIGITS, type NumberFormat } from '../../units/format';
 import { amountIn, isBareZero, Quantity } from '../../units/quantity';
@@ -59,26 +60,29 @@ export function sharedUnit(all: readonly Item[], style: Style): Unit | undefined
 }
 
 function figureOf(item: Item, shared: Unit | undefined, style: Style): Figure {
+  if (item instanceof Quantity) return quantityFigure(item, shared, style);
+  if (item instanceof Complex) return complexFigure(item, shared, style);
+  if (item instanceof Row) return plainFigure(item.key);
+  if (item instanceof Table) return plainFigure(item.name);
   if (item instanceof Nested)
-    return figureOf(
-      displayText(displayValue(shortened(item.value, 6), { settings: style.settings })),
-      shared,
-      style,
-    );
-  if (item instanceof Complex) {
-    const unit = shared ?? sharedUnit([item], style);
-    const [re, im] = [item.re, imaginaryPart(item)].map((part) => figureOf(part, unit, style)) as [
-      Figure,
-      Figure,
-    ];
-    const text =
-      re.value === 0 ? `${im.text}i` : `${re.text} ${item.im < 0 ? '-' : '+'} ${im.text.replace(/^-/, '')}i`;
-    return { value: { re: re.value as number, im: im.value as number }, text, unit: re.unit };
-  }
-  if (item instanceof Row || item instanceof Table)
-    return figureOf(item instanceof Row ? item.key : item.name, shared, style);
-  if (!(item instanceof Quantity))
-    return { value: item as string | boolean, text: String(item), unit: NO_UNIT };
+    return plainFigure(displayText(displayValue(shortened(item.value, 6), { settings: style.settings })));
+  return plainFigure(item as string | boolean);
+}
+
+function plainFigure(value: string | boolean): Figure {
+  return { value, text: String(value), unit: NO_UNIT };
+}
+
+function complexFigure(item: Complex, shared: Unit | undefined, style: Style): Figure {
+  const unit = shared ?? sharedUnit([item], style);
+  const re = quantityFigure(item.re, unit, style);
+  const im = quantityFigure(imaginaryPart(item), unit, style);
+  const sign = item.im < 0 ? '-' : '+';
+  const text = re.value === 0 ? `${im.text}i` : `${re.text} ${sign} ${im.text.replace(/^-/, '')}i`;
+  return { value: { re: re.value, im: im.value }, text, unit: re.unit };
+}
+
+function quantityFigure(item: Quantity, shared: Unit | undefined, style: Style): Figure & { value: number } {
   const unit = shared ?? unitFor(item, style);
   const value = amountIn(item, unit);
   // Decimals and fractions were chosen to suit the sheet's own unit.
@@ -98,21 +102,17 @@ export function displayValue(value: Value, style: Style): Display {
   }
   const items = itemsOf(value);
   const unit = sharedUnit(items, style);
-  const rows = (value instanceof Matrix ? value.rows : [items]).map((row) =>
-    row.map((item) => figureOf(item, unit, style)),
-  );
-  return { shape: value instanceof Matrix ? 'matrix' : isVector(value) ? 'vector' : 'scalar', rows, unit };
+  const figures = (row: readonly Item[]) => row.map((item) => figureOf(item, unit, style));
+  if (value instanceof Matrix) return { shape: 'matrix', rows: value.rows.map(figures), unit };
+  return { shape: isVector(value) ? 'vector' : 'scalar', rows: [figures(items)], unit };
 }
 
 /** Its first elements and its last, so that showing a million costs no more than showing a dozen. */
 function shortened(value: Value, most: number): Value {
   const cut = <T>(items: readonly T[]) =>
-    items.length > most ? [...items.slice(0, most - 1), items.at(-1)!] : items;
-  return value instanceof Matrix
-    ? new Matrix(cut(value.rows).map(cut))
-    : isVector(value)
-      ? cut(value)
-      : value;
+    items.length > most ? [...items.slice(0, most - 1), ...items.slice(-1)] : items;
+  if (value instanceof Matrix) return new Matrix(cut(value.rows).map(cut));
+  return isVector(value) ? cut(value) : value;
 }
 
 /** Whether the reader's choice of units shows this line's value in another unit than its own. */
@@ -135,12 +135,10 @@ export function literalInput(node: SheetNode): Expr | undefined {
 export function displayResult(node: SheetNode, settings: Settings, most = Infinity): Display | undefined {
   const { statement } = node.parsed;
   const { value, audit } = node.outcome;
-  if (
-    value === undefined ||
-    (!node.parent && !['definition', 'result', 'unpacking'].includes(statement.kind))
-  )
-    return undefined;
-  const { display: spec, printed: print } = statement as Partial<StatementOf<'result'>>;
+  const hasResult = node.parent || ['definition', 'result', 'unpacking'].includes(statement.kind);
+  if (value === undefined || !hasResult) return undefined;
+  const spec = 'display' in statement ? statement.display : undefined;
+  const print = 'printed' in statement ? statement.printed : undefined;
   const printed = spec?.unit ? undefined : audit?.inPrintedUnits;
   const printedDigits = print?.rows
     .flat()
@@ -155,15 +153,20 @@ export function displayResult(node: SheetNode, settings: Settings, most = Infini
 
 export function figureText({ value, text, unit, feetInches }: Figure): string {
   if (typeof value === 'object' && value.re && unit.text) return `(${text}) ${unit.text}`;
-  return feetInches || unit.text === '' ? text : `${text}${unit.text === '%' ? '' : ' '}${unit.text}`;
+  if (feetInches || unit.text === '') return text;
+  return unit.text === '%' ? `${text}%` : `${text} ${unit.text}`;
 }
 
 export function displayText({ shape, rows, unit }: Display): string {
-  if (shape === 'scalar') return figureText(rows[0]![0]!);
-  const once = unit?.text && !rows[0]![0]?.feetInches ? unit.text : '';
-  const cell = (figure: Figure) =>
-    typeof figure.value === 'string' ? `"${figure.text}"` : once ? figure.text : figureText(figure);
-  return `[${rows.map((row) => row.map(cell).join(', ')).join('; ')}]${once && ` ${once}`}`;
+  const first = rows[0]?.[0];
+  if (shape === 'scalar' && first) return figureText(first);
+  const unitAfter = first?.feetInches ? undefined : unit?.text;
+  const cell = (figure: Figure) => {
+    if (typeof figure.value === 'string') return `"${figure.text}"`;
+    return unitAfter ? figure.text : figureText(figure);
+  };
+  const list = `[${rows.map((row) => row.map(cell).join(', ')).join('; ')}]`;
+  return unitAfter ? `${list} ${unitAfter}` : list;
 }
 
 function withMoreDigits(format: NumberFormat, extra: number): NumberFormat {
@@ -176,22 +179,26 @@ export function displaySides(sides: readonly Scalar[], style: Style): Figure[] {
   for (let extra = 0; ; extra++) {
     const feetInches = extra === 0 && style.spec?.feetInches;
     const spec = { from: 0, to: 0, ...style.spec, feetInches, format: withMoreDigits(base, extra) };
-    const figures = displayValue(sides, { ...style, spec }).rows[0]!;
+    const figures = displayValue(sides, { ...style, spec }).rows.flat();
     const blurred = figures.some((figure, i) => {
       const next = figures[i + 1];
       return (
         next?.text === figure.text &&
         typeof figure.value === 'number' &&
-        Math.abs(figure.value / (next.value as number) - 1) > 1e-12
+        typeof next.value === 'number' &&
+        Math.abs(figure.value / next.value - 1) > 1e-12
       );
     });
-    if (!blurred || extra > MAX_DIGITS) return [...figures];
+    if (!blurred || extra > MAX_DIGITS) return figures;
   }
 }
 
-/** Two decimals, or as many as it takes to see on which side of 1 the ratio lies. */
 export function ratioText({ ratio }: Pick<CheckResult, 'ratio'>): string | undefined {
-  if (ratio === undefined) return undefined;
+  return ratio === undefined ? undefined : formatRatio(ratio);
+}
+
+/** Two decimals, or as many as it takes to see on which side of 1 the ratio lies. */
+export function formatRatio(ratio: number): string {
   if (ratio >= 1000) return formatNumber(ratio, { kind: 'digits', count: 4 });
   let text = '';
   for (let count = 2; count <= 13; count++) {

@@ -1,8 +1,9 @@
+// Makes a statement's diagnostics ready to show, adding advice and fixes that need the rest of the sheet.
 import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS } from '../../functions';
 import { codeTokens } from '../../language/blocks';
 import { type Diagnostic, type Fix, replaceWith } from '../../language/diagnostic';
-import { isSymbol, tokenize } from '../../language/lexer';
+import { isSymbol, type Token, tokenize } from '../../language/lexer';
 import { nearest } from '../../language/names';
 import { type Expr, findNode } from '../../language/syntax';
 import { unitForShorthand } from '../../language/unit-phrase';
@@ -10,8 +11,9 @@ import { FULL_TURN } from '../../units/arithmetic';
 import { findUnit, unitNames } from '../../units/catalogue';
 import { changeUnitName } from '../../units/compatibility';
 import { STRESS } from '../../units/dimension';
-import type { Quantity } from '../../units/quantity';
+import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
+import { startOf } from '../source';
 
 /** A sentence and fixes to add to a diagnostic. Worked out only when it is shown, so it may look at other lines. */
 interface Advice {
@@ -31,29 +33,36 @@ function findPart(node: SheetNode, test: (part: Expr) => boolean): Expr | undefi
 
 const misspelling: Adviser = (diagnostic, node, sheet) => {
   const [token, next] = tokenize(node.block.text, diagnostic.from);
+  if (!token) return undefined;
   const defined = sheet.nodes
     .slice(Math.max(0, node.index - SPELLING_REACH), node.index)
     .flatMap(({ block }) => block.defines?.name ?? []);
-  const afterNumber = /[\d.]\s*$/.test(node.block.text.slice(0, diagnostic.from));
-  const others = isSymbol(next, '(') ? BUILTINS.keys() : afterNumber ? unitNames() : [];
-  const mayBeUnit =
-    afterNumber || /\d\s*\p{L}[\p{L}\d^]*[*/-]$/u.test(node.block.text.slice(0, diagnostic.from));
-  const name =
-    (mayBeUnit && unitForShorthand(token!.text)) || nearest(token!.text, new Set([...defined, ...others]))[0];
+  const before = node.block.text.slice(0, diagnostic.from);
+  const afterNumber = /[\d.]\s*$/.test(before);
+  const mayBeUnit = afterNumber || /\d\s*\p{L}[\p{L}\d^]*[*/-]$/u.test(before);
+  const candidates = new Set(defined);
+  if (isSymbol(next, '(')) for (const name of BUILTINS.keys()) candidates.add(name);
+  else if (afterNumber) for (const name of unitNames()) candidates.add(name);
+  const name = (mayBeUnit && unitForShorthand(token.text)) || nearest(token.text, candidates)[0];
   return name ? { sentence: `Did you mean \`${name}\`?`, fixes: [replaceWith(diagnostic, name)] } : undefined;
 };
 
 /** Code formulas such as 57000·√f′c hold only in the unit that they were fitted in. */
 const rootOfStress: Adviser = (diagnostic, node, sheet) => {
   if (!/square root|\^\d*\.5/.test(diagnostic.message)) return undefined;
-  const radicand = (part: Expr) =>
-    part.kind === 'call' && part.name === 'sqrt' ? sheet.valueOf(node, part.args[0]!) : undefined;
-  const root = findPart(node, (part) => (radicand(part) as Quantity | undefined)?.dimension === STRESS);
-  if (root?.kind !== 'call') {
+  const stressUnderRoot = (part: Expr) => {
+    const argument = part.kind === 'call' && part.name === 'sqrt' ? part.args[0] : undefined;
+    if (!argument) return undefined;
+    const value = sheet.valueOf(node, argument);
+    return value instanceof Quantity && value.dimension === STRESS ? { argument, value } : undefined;
+  };
+  const root = findPart(node, (part) => stressUnderRoot(part) !== undefined);
+  const stress = root && stressUnderRoot(root);
+  if (!stress) {
     return { sentence: 'A root of a stress in a code formula needs its unit: `sqrt(f/psi)*psi`.', fixes: [] };
   }
-  const unit = (radicand(root) as Quantity).hints & Hint.SI ? 'MPa' : 'psi';
-  const argument = root.args[0]!;
+  const { argument, value } = stress;
+  const unit = value.hints & Hint.SI ? 'MPa' : 'psi';
   const inner = node.block.text.slice(argument.from, argument.to);
   const text = `sqrt(${argument.kind === 'sum' ? `(${inner})` : inner}/${unit})*${unit}`;
   const needsBrackets = findPart(
@@ -82,11 +91,17 @@ const bareAngle: Adviser = (diagnostic, node) => {
 };
 
 const readingAsChange: Adviser = (diagnostic, node) => {
-  const isReading = (token: { kind: string; text: string }) =>
-    token.kind === 'name' && findUnit(token.text)?.sense === 'reading';
-  const token = tokenize(node.block.text, diagnostic.from, diagnostic.to).findLast(isReading);
-  return token && { fixes: [replaceWith(token, changeUnitName(findUnit(token.text)!.hints))] };
+  for (const token of tokenize(node.block.text, diagnostic.from, diagnostic.to).toReversed()) {
+    const unit = token.kind === 'name' ? findUnit(token.text) : undefined;
+    if (unit?.sense === 'reading') return { fixes: [replaceWith(token, changeUnitName(unit.hints))] };
+  }
+  return undefined;
 };
+
+/** Whether a token begins what follows a formula: its display unit or its printed value. */
+function startsTrailer(token: Token): boolean {
+  return isSymbol(token, '->') || isSymbol(token, '=');
+}
 
 /** Moves this line's formula to the end of the one above, ahead of that line's display unit and description. */
 const joinToLineAbove: Adviser = (_, node, sheet) => {
@@ -94,24 +109,24 @@ const joinToLineAbove: Adviser = (_, node, sheet) => {
   while (above && (above.block.kind === 'blank' || above.block.kind === 'off'))
     above = sheet.nodes[above.index - 1];
   if (!above || (above.block.kind !== 'math' && above.block.kind !== 'check')) return undefined;
-  const { text, starts } = sheet.outline;
-  const [start, end] = [starts[above.index]!, starts[node.index]!];
   const own = codeTokens(node.block.text);
+  const first = own[0];
+  const last = own.at(-1);
+  if (!first || !last) return undefined;
   const theirs = codeTokens(above.block.text);
-  const trailer =
-    isSymbol(own[0], '->') || isSymbol(own[0], '=')
-      ? -1
-      : theirs.findIndex((token) => isSymbol(token, '->') || isSymbol(token, '='));
-  const cut = start + theirs.at(trailer > 0 ? trailer - 1 : -1)!.to;
-  const formula = node.block.text.slice(own[0]!.from, own.at(-1)!.to);
-  const description = node.block.text.slice(own.at(-1)!.to);
-  const aboveEnd = start + above.block.text.length;
-  const insert = ` ${formula}${text.slice(cut, aboveEnd)}${description}${text.slice(aboveEnd, end - 1)}`;
-  return {
-    fixes: [
-      replaceWith({ from: cut - end, to: node.block.text.length }, insert, 'Join it to the line above'),
-    ],
-  };
+  const trailer = startsTrailer(first) ? -1 : theirs.findIndex(startsTrailer);
+  const joinAfter = trailer > 0 ? theirs[trailer - 1] : theirs.at(-1);
+  if (!joinAfter) return undefined;
+
+  const start = startOf(node, sheet);
+  const aboveStart = startOf(above, sheet);
+  const formula = node.block.text.slice(first.from, last.to);
+  const description = node.block.text.slice(last.to);
+  const restOfAbove = above.block.text.slice(joinAfter.to);
+  const linesBetween = sheet.outline.text.slice(aboveStart + above.block.text.length, start - 1);
+  const span = { from: aboveStart + joinAfter.to - start, to: node.block.text.length };
+  const insert = ` ${formula}${restOfAbove}${description}${linesBetween}`;
+  return { fixes: [replaceWith(span, insert, 'Join it to the line above')] };
 };
 
 const ADVISERS: Record<string, Adviser | undefined> = {
@@ -130,20 +145,21 @@ export interface Problem extends Omit<Diagnostic, 'related'> {
   readonly relatedLine?: number;
 }
 
+function problemOf({ related, ...diagnostic }: Diagnostic, node: SheetNode, sheet: Sheet): Problem {
+  if (related) {
+    const message = diagnostic.message.replace('{line}', String(related.line));
+    return { ...diagnostic, message, relatedLine: related.line };
+  }
+  const advice = ADVISERS[diagnostic.code]?.(diagnostic, node, sheet);
+  const message = advice?.sentence ? `${diagnostic.message} ${advice.sentence}` : diagnostic.message;
+  return { ...diagnostic, message, fixes: [...(advice?.fixes ?? []), ...diagnostic.fixes] };
+}
+
+const SEVERITY_ORDER = { error: 0, warning: 1 };
+
+/** Errors come before warnings. */
 export function problemsOf(node: SheetNode, sheet: Sheet): Problem[] {
-  if (node.outcome.diagnostics.length === 0) return [];
   return node.outcome.diagnostics
-    .map(({ related, ...diagnostic }): Problem => {
-      if (related) {
-        return {
-          ...diagnostic,
-          message: diagnostic.message.replace('{line}', String(related.line)),
-          relatedLine: related.line,
-        };
-      }
-      const advice = ADVISERS[diagnostic.code]?.(diagnostic, node, sheet);
-      const message = advice?.sentence ? `${diagnostic.message} ${advice.sentence}` : diagnostic.message;
-      return { ...diagnostic, message, fixes: [...(advice?.fixes ?? []), ...diagnostic.fixes] };
-    })
-    .sort((a, b) => Number(a.severity === 'warning') - Number(b.severity === 'warning'));
+    .map((diagnostic) => problemOf(diagnostic, node, sheet))
+    .sort((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity]);
 }

@@ -1,8 +1,11 @@
+// A sheet's results as plain data: what `evaluate` returns and `check --json` prints. These shapes are public.
 import type { Sheet, SheetNode, Verdict } from '../../engine';
-import type { Printed } from '../../language/syntax';
+import type { Printed, PrintedItem } from '../../language/syntax';
 import { commentOn, type Explanation, explanationOf } from '../review/findings';
 import { type Review, reviewOf } from '../review/review';
-import { type Display, displayResult, displayText, displayValue, literalInput } from './display';
+import { startOf } from '../source';
+import { shownColumns } from './columns';
+import { type Display, displayResult, displayText, literalInput } from './display';
 import { type Problem, problemsOf } from './problems';
 import { type CheckStatus, checkStatus, summarize } from './summary';
 
@@ -66,36 +69,35 @@ export interface Results {
 }
 
 function shaped(shape: Display['shape'], rows: Element[][]): ResultValue {
-  return shape === 'matrix' ? rows : shape === 'vector' ? rows[0]! : rows[0]![0]!;
+  if (shape === 'matrix') return rows;
+  const elements = rows.flat();
+  return shape === 'vector' ? elements : elements[0]!;
+}
+
+function printedElement(item: PrintedItem): Element {
+  if (typeof item !== 'object') return item;
+  return item.imaginary ? { re: item.amount, im: item.imaginary.amount } : item.amount;
 }
 
 function printedValue({ shape, rows }: Printed): ResultValue {
   return shaped(
     shape,
-    rows.map((row) =>
-      row.map((item) =>
-        typeof item !== 'object'
-          ? item
-          : item.imaginary
-            ? { re: item.amount, im: item.imaginary.amount }
-            : item.amount,
-      ),
-    ),
+    rows.map((row) => row.map(printedElement)),
   );
 }
 
+/** The span counts from the start of its statement, and that of a fix may reach back into the lines above. */
 function locate(sheet: Sheet, node: SheetNode, span: { from: number; to: number }): TextSpan {
-  const { text, starts } = sheet.outline;
-  const start = starts[node.index]!;
-  const position = (offset: number) => {
-    const breaks =
-      text.slice(start + Math.min(0, offset), start + Math.max(0, offset)).split('\n').length - 1;
-    const at = start + offset;
+  const { text } = sheet.outline;
+  const start = startOf(node, sheet);
+  const breaksBetween = (from: number, to: number) => text.slice(from, to).split('\n').length - 1;
+  const position = (at: number) => {
+    const line = at < start ? node.line - breaksBetween(at, start) : node.line + breaksBetween(start, at);
     const lineStart = at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
-    return [node.line + Math.sign(offset) * breaks, at - lineStart + 1] as const;
+    return { line, column: at - lineStart + 1 };
   };
-  const [[line, column], [endLine, endColumn]] = [position(span.from), position(span.to)];
-  return { line, column, endLine, endColumn };
+  const end = position(start + span.to);
+  return { ...position(start + span.from), endLine: end.line, endColumn: end.column };
 }
 
 function locatedProblem(problem: Problem, node: SheetNode, sheet: Sheet): LocatedDiagnostic {
@@ -115,19 +117,18 @@ function locatedProblem(problem: Problem, node: SheetNode, sheet: Sheet): Locate
   };
 }
 
-function addValue(entry: LineResult, node: SheetNode, sheet: Sheet): void {
-  const { statement } = node.parsed;
-  if (statement.kind === 'show' && node.outcome.columns) {
-    entry.columns = statement.columns.map(({ expr, display: spec }, i) => {
-      const column = displayValue(node.outcome.columns![i]!, { settings: sheet.settings, spec });
-      const value = column.rows[0]!.map((figure) => figure.value);
-      return {
-        name: node.block.text.slice(expr.from, expr.to),
-        value,
-        unit: column.unit?.text ?? '',
-        text: displayText(column),
-      };
-    });
+/** A line's diagnostics are added last, so that they stand last in the JSON. */
+type Entry = Omit<LineResult, 'diagnostics'>;
+
+function addValue(entry: Entry, node: SheetNode, sheet: Sheet): void {
+  const columns = shownColumns(node, sheet.settings);
+  if (columns) {
+    entry.columns = columns.map(({ name, display }) => ({
+      name,
+      value: display.rows.flat().map((figure) => figure.value),
+      unit: display.unit?.text ?? '',
+      text: displayText(display),
+    }));
   }
   const display = displayResult(node, sheet.settings);
   if (!display) return;
@@ -150,9 +151,9 @@ function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
   const { check } = node.outcome;
   const comment = commentOn(node, sheet);
   const status = checkStatus(node);
-  const entry = { line: node.line } as LineResult;
+  const entry: Entry = { line: node.line };
   if (node.block.defines) entry.name = node.block.defines.name;
-  if (node.exports.length) entry.names = node.exports.map(({ block }) => block.defines!.name);
+  if (node.exports.length) entry.names = node.exports.flatMap(({ block }) => block.defines?.name ?? []);
   if (description) entry.description = description;
   if (comment) entry.comment = comment;
   addValue(entry, node, sheet);
@@ -164,8 +165,8 @@ function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
     if (trace?.cause) entry.printed.cause = trace.cause.line;
     if (trace?.verdict === 'differs') Object.assign(entry.printed, explanationOf(node, sheet));
   }
-  entry.diagnostics = problemsOf(node, sheet).map((problem) => locatedProblem(problem, node, sheet));
-  return entry;
+  const diagnostics = problemsOf(node, sheet).map((problem) => locatedProblem(problem, node, sheet));
+  return { ...entry, diagnostics };
 }
 
 /** Every statement's result as plain data. Headings, prose and settings appear only if they have a diagnostic. */
@@ -174,18 +175,18 @@ export function resultsOf(sheet: Sheet): Results {
     ['math', 'check', 'table', 'image', 'script'].includes(block.kind) || outcome.diagnostics.length > 0;
   const { errors, warnings, checks, printed, voided, changed, unread } = summarize(sheet);
   const review = reviewOf(sheet);
-  const counts = <Key extends string>(lists: Record<Key, number[]>) =>
-    Object.fromEntries(Object.entries<number[]>(lists).map(([key, lines]) => [key, lines.length])) as Record<
-      Key,
-      number
-    >;
   return {
     lines: sheet.nodes.filter(isListed).map((node) => lineResult(node, sheet, review)),
     summary: {
       errors: errors.length,
       warnings: warnings.length,
-      checks: counts(checks),
-      printed: counts(printed),
+      checks: { pass: checks.pass.length, fail: checks.fail.length, error: checks.error.length },
+      printed: {
+        agrees: printed.agrees.length,
+        rounding: printed.rounding.length,
+        carried: printed.carried.length,
+        differs: printed.differs.length,
+      },
     },
     ...(changed.length > 0 && {
       changedInputs: changed.map(({ line, key, original }) => ({ line, name: key, original })),

@@ -1,7 +1,8 @@
-import type { Sheet, SheetNode, Verdict } from '../../engine';
+// How a whole sheet stands: its errors, checks and printed values, by line.
+import type { CheckResult, Sheet, SheetNode, Verdict } from '../../engine';
 import { UNREAD } from '../../language/markers';
 import { reviewOf } from '../review/review';
-import { ratioText } from './display';
+import { formatRatio } from './display';
 
 export type CheckStatus = 'pass' | 'fail' | 'error';
 
@@ -21,15 +22,27 @@ export interface Summary {
   governing: { line: number; ratio: string; pass: boolean; description: string } | undefined;
 }
 
-export function checkStatus({ block, outcome }: SheetNode): CheckStatus | undefined {
-  if (block.kind !== 'check') return undefined;
-  return outcome.check ? (outcome.check.pass ? 'pass' : 'fail') : 'error';
+/** A check has no result where it could not be computed. */
+export function statusOfResult(check: CheckResult | undefined): CheckStatus {
+  if (!check) return 'error';
+  return check.pass ? 'pass' : 'fail';
 }
 
-function governs({ outcome }: SheetNode, rival: SheetNode | undefined): boolean {
-  const [own, other] = [outcome.check, rival?.outcome.check];
-  if (own?.ratio === undefined) return false;
-  return !other || (own.pass === other.pass ? own.ratio > other.ratio! : other.pass);
+export function checkStatus({ block, outcome }: SheetNode): CheckStatus | undefined {
+  return block.kind === 'check' ? statusOfResult(outcome.check) : undefined;
+}
+
+function governingCheck({ nodes }: Sheet): Summary['governing'] {
+  let worst: { node: SheetNode; ratio: number; pass: boolean } | undefined;
+  for (const node of nodes) {
+    const { check } = node.outcome;
+    if (check?.ratio === undefined) continue;
+    const { ratio, pass } = check;
+    if (!worst || (pass === worst.pass ? ratio > worst.ratio : !pass)) worst = { node, ratio, pass };
+  }
+  if (!worst) return undefined;
+  const { node, ratio, pass } = worst;
+  return { line: node.line, ratio: formatRatio(ratio), pass, description: node.parsed.description };
 }
 
 export function summarize(sheet: Sheet): Summary {
@@ -42,9 +55,8 @@ export function summarize(sheet: Sheet): Summary {
     voided: [],
     changed: review.changed.map(({ node, key, original }) => ({ line: node.line, key, original })),
     unread: [],
-    governing: undefined,
+    governing: governingCheck(sheet),
   };
-  let worst: SheetNode | undefined;
   for (const node of sheet.nodes) {
     const { line, outcome } = node;
     for (const { severity } of outcome.diagnostics)
@@ -52,18 +64,9 @@ export function summarize(sheet: Sheet): Summary {
     const status = checkStatus(node);
     if (status) summary.checks[status].push(line);
     const trace = outcome.audit && review.traceOf(node);
-    if (outcome.audit) (trace ? summary.printed[trace.verdict] : summary.voided).push(line);
+    if (trace) summary.printed[trace.verdict].push(line);
+    else if (outcome.audit) summary.voided.push(line);
     if (node.block.kind === 'off' && node.block.text.startsWith(UNREAD)) summary.unread.push(line);
-    if (governs(node, worst)) worst = node;
-  }
-  if (worst) {
-    const check = worst.outcome.check!;
-    summary.governing = {
-      line: worst.line,
-      ratio: ratioText(check)!,
-      pass: check.pass,
-      description: worst.parsed.description,
-    };
   }
   return summary;
 }

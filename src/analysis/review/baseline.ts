@@ -1,12 +1,15 @@
+// Keeps the `original` settings in step as the inputs of a vendor's calculation are edited, and settles such changes.
 import type { Sheet, SheetNode } from '../../engine';
 import type { Edit } from '../../language/diagnostic';
 import { partsOf } from '../../language/parts';
 import { addSetting } from '../../language/settings-edit';
+import { startOf } from '../source';
 import { definitionAt, formulaOf, hasChanged, keyOf } from './originals';
 import { reviewOf } from './review';
 
 function countPrints({ nodes }: Sheet): { right: number; wrong: number } {
-  let [right, wrong] = [0, 0];
+  let right = 0;
+  let wrong = 0;
   for (const { outcome } of nodes) {
     if (outcome.audit?.verdict === 'differs') wrong++;
     else if (outcome.audit) right++;
@@ -22,8 +25,8 @@ export class Baseline {
   /** Each input's formula when the prints last fitted best. */
   private readonly formulas = new Map<string, string>();
   private readonly lastSeen = new WeakMap<SheetNode, string>();
-  /** The keys of inputs that have been edited since. */
-  private readonly edited = new Set<string>();
+  /** Those of `formulas` whose inputs have been edited since. */
+  private readonly edited = new Map<string, string>();
   private counts = { right: 0, wrong: 0 };
   private wereChanged = new Set<string>();
 
@@ -33,21 +36,17 @@ export class Baseline {
     if (counts.right + counts.wrong + this.counts.right === 0) return [];
     this.noteEdits(sheet);
     const recorded = new Set(sheet.settings.originals.map(({ key }) => key));
-    const departed = [...this.edited].filter((key) => {
+    const departed = [...this.edited].filter(([key, formula]) => {
+      if (recorded.has(key)) return false;
       const node = definitionAt(key, sheet);
-      return (
-        !recorded.has(key) &&
-        (node?.outcome.value === undefined || hasChanged(node, this.formulas.get(key)!, sheet))
-      );
+      return node?.outcome.value === undefined || hasChanged(node, formula, sheet);
     });
-    const settled = departed.filter((key) => definitionAt(key, sheet)?.outcome.value !== undefined);
-    if (settled.length && counts.right < this.counts.right && counts.wrong > this.counts.wrong)
-      return [
-        addSetting(
-          sheet.outline.text,
-          settled.map((key) => `original: ${key} := ${this.formulas.get(key)}`).join('\n'),
-        ),
-      ];
+    const settled = departed.filter(([key]) => definitionAt(key, sheet)?.outcome.value !== undefined);
+    const fitsWorse = counts.right < this.counts.right && counts.wrong > this.counts.wrong;
+    if (settled.length && fitsWorse) {
+      const records = settled.map(([key, formula]) => `original: ${key} := ${formula}`);
+      return [addSetting(sheet.outline.text, records.join('\n'))];
+    }
     if (departed.length === 0 || counts.right > this.counts.right) this.adopt(sheet, counts);
 
     const changed = new Set(reviewOf(sheet).changed.map(({ key }) => key));
@@ -66,13 +65,14 @@ export class Baseline {
       if (node.block.defines?.kind !== 'variable' || this.lastSeen.get(node) === node.block.text) continue;
       this.lastSeen.set(node, node.block.text);
       const key = keyOf(node, sheet);
-      if (this.formulas.has(key)) this.edited.add(key);
+      const formula = this.formulas.get(key);
+      if (formula !== undefined) this.edited.set(key, formula);
       else if (node.isInput && node.outcome.value !== undefined) this.formulas.set(key, formulaOf(node));
     }
   }
 
   private adopt(sheet: Sheet, counts: Baseline['counts']): void {
-    for (const key of this.edited) {
+    for (const key of this.edited.keys()) {
       const node = definitionAt(key, sheet);
       if (node?.isInput) this.formulas.set(key, formulaOf(node));
       else this.formulas.delete(key);
@@ -86,46 +86,42 @@ export class Baseline {
 
 function removeOriginals({ settings, outline }: Sheet, originals = settings.originals): Edit[] {
   const edits = originals.map(({ from, to }) => ({ from, to: to + 1, insert: '' }));
-  const { length } = outline.blocks[0]!.text;
-  const isAllThereIs =
-    edits.length > 0 &&
-    edits.reduce((left, { from, to }) => left - (to - from), length) === '---\n---'.length;
-  return isAllThereIs ? [{ from: 0, to: Math.min(length + 1, outline.text.length), insert: '' }] : edits;
+  const [block] = outline.blocks;
+  if (!block || edits.length === 0) return [];
+  const { length } = block.text;
+  const removed = edits.reduce((sum, { from, to }) => sum + (to - from), 0);
+  const leavesOnlyFences = length - removed === '---\n---'.length;
+  return leavesOnlyFences ? [{ from: 0, to: Math.min(length + 1, outline.text.length), insert: '' }] : edits;
+}
+
+function restoreInputs(sheet: Sheet): Edit[] {
+  return reviewOf(sheet).changed.map(({ node, original }) => {
+    const start = startOf(node, sheet);
+    const { from, to } = partsOf(node.block.text).formula;
+    return { from: start + from, to: start + to, insert: original };
+  });
+}
+
+function dropVoidedPrints(sheet: Sheet): Edit[] {
+  return [...reviewOf(sheet).exempt].flatMap((node) => {
+    const { statement } = node.parsed;
+    const { audit } = node.outcome;
+    const span = partsOf(node.block.text).printed;
+    if (!('printed' in statement) || !statement.printed || !span) return [];
+    // The print also chose the display unit, where its unit fitted.
+    const unit = !statement.display && audit?.inPrintedUnits !== undefined ? audit.unit?.text : undefined;
+    const start = startOf(node, sheet);
+    const kept = node.block.text.slice(0, span.from).trimEnd();
+    return { from: start + kept.length, to: start + span.to, insert: unit ? ` -> ${unit}` : '' };
+  });
 }
 
 /** What can be done about changed inputs: go back, drop the prints that they void, or keep them as the vendor's. */
 export type Resolution = 'restore' | 'drop' | 'keep';
 
 export function resolveChanges(sheet: Sheet, resolution: Resolution): Edit[] {
-  const { changed, exempt } = reviewOf(sheet);
-  const within = (node: SheetNode, from: number, to: number, insert: string) => {
-    const start = sheet.outline.starts[node.index]!;
-    return { from: start + from, to: start + to, insert };
-  };
-  const restore = () =>
-    changed.map(({ node, original }) => {
-      const { from, to } = partsOf(node.block.text).formula;
-      return within(node, from, to, original);
-    });
-  const drop = () =>
-    [...exempt].flatMap((node) => {
-      const { statement } = node.parsed;
-      const span = partsOf(node.block.text).printed;
-      if (!('printed' in statement) || !statement.printed || !span) return [];
-      // The print also chose the display unit, where its unit fitted.
-      const unit =
-        !statement.display &&
-        node.outcome.audit?.inPrintedUnits !== undefined &&
-        node.outcome.audit.unit?.text;
-      return within(
-        node,
-        node.block.text.slice(0, span.from).trimEnd().length,
-        span.to,
-        unit ? ` -> ${unit}` : '',
-      );
-    });
-  return [
-    ...removeOriginals(sheet),
-    ...(resolution === 'restore' ? restore() : resolution === 'drop' ? drop() : []),
-  ];
+  const removals = removeOriginals(sheet);
+  if (resolution === 'restore') return [...removals, ...restoreInputs(sheet)];
+  if (resolution === 'drop') return [...removals, ...dropVoidedPrints(sheet)];
+  return removals;
 }

@@ -1,7 +1,9 @@
-import type { Sheet, SheetNode, Verdict } from '../../engine';
+// What a reviewer is told of the printed values that do not agree: by how much, why, and to what effect.
+import type { Comparison, Sheet, SheetNode, Verdict } from '../../engine';
 import { commentOf } from '../../language/markers';
 import { amountIn } from '../../units/quantity';
 import { displayResult, displayText } from '../results/display';
+import { typedText } from '../source';
 import { reviewOf } from './review';
 import { findSlips, type Slip } from './slips';
 
@@ -35,21 +37,27 @@ function effectOf(node: SheetNode, sheet: Sheet): Explanation['effect'] {
       ? { message: 'No check comes out differently with the vendor’s numbers.', flipped: [] }
       : undefined;
   const sentences = flipped.slice(0, 5).map(({ line, parsed: { description }, outcome }) => {
-    const [theirs, ours] = outcome.check!.pass ? ['fails', 'passes'] : ['passes', 'fails'];
+    const [theirs, ours] = outcome.check?.pass ? ['fails', 'passes'] : ['passes', 'fails'];
     return `The check on line ${line}${description && ` (${description})`} ${theirs} with the vendor’s numbers, but ${ours} with ours.`;
   });
   if (flipped.length > sentences.length) sentences.push(`So do ${flipped.length - sentences.length} more.`);
   return { message: sentences.join(' '), flipped: flipped.map(({ line }) => line) };
 }
 
+function percentAbove({ result, printed, unit }: Comparison): number | undefined {
+  if (result.dimension !== unit.dimension) return undefined;
+  const amount = amountIn(result, unit);
+  const percent = (100 * (printed.amount - amount)) / Math.abs(amount);
+  return Number.isFinite(percent) ? percent : undefined;
+}
+
 /** For a line whose verdict is `differs`. */
 export function explanationOf(node: SheetNode, sheet: Sheet): Explanation {
-  const { result, printed, unit } = node.outcome.audit!.worst ?? {};
-  const amount = result && result.dimension === unit!.dimension ? amountIn(result, unit!) : 0;
-  const percent = amount ? (100 * (printed!.amount - amount)) / Math.abs(amount) : NaN;
+  const worst = node.outcome.audit?.worst;
+  const percent = worst && percentAbove(worst);
   const effect = effectOf(node, sheet);
   return {
-    ...(Number.isFinite(percent) && { percent }),
+    ...(percent !== undefined && { percent }),
     slips: findSlips(node, sheet),
     ...(effect && { effect }),
   };
@@ -60,13 +68,8 @@ export function commentOn(node: SheetNode, sheet: Sheet): string | undefined {
   return commentOf(sheet.nodes[node.index + 1]?.block.text ?? '');
 }
 
-export function subjectText({ block, parsed: { statement } }: SheetNode): string {
-  return (
-    block.defines?.name ??
-    ('expr' in statement
-      ? block.text.slice(statement.expr.from, statement.expr.to)
-      : block.text.split('\n', 1)[0]!)
-  );
+export function subjectText(node: SheetNode): string {
+  return node.block.defines?.name ?? typedText(node);
 }
 
 /** Each line that differs with those that carry it, and then those that are off by rounding. */
@@ -77,14 +80,19 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
   for (const node of sheet.nodes) {
     const { verdict = 'agrees', cause } = review.traceOf(node) ?? {};
     const { statement, description } = node.parsed;
-    if (verdict === 'agrees' || !('printed' in statement)) continue;
+    if (verdict === 'agrees' || !('printed' in statement) || !statement.printed) continue;
     const siblings = cause && found.get(cause)?.carried;
-    if (verdict === 'carried' ? !siblings || siblings.length >= limit : counts[verdict]++ >= limit) continue;
+    if (verdict === 'carried') {
+      if (!siblings || siblings.length >= limit) continue;
+    } else {
+      if (counts[verdict] >= limit) continue;
+      counts[verdict]++;
+    }
     const finding: Finding = {
       line: node.line,
       subject: subjectText(node),
       description,
-      printed: statement.printed!.text,
+      printed: statement.printed.text,
       recomputed: displayText(displayResult(node, sheet.settings)!).slice(0, 200),
       verdict,
       comment: commentOn(node, sheet),
@@ -94,7 +102,9 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
     if (siblings) siblings.push(finding);
     else found.set(node, finding);
   }
-  return [...found.values()].sort(
-    (a, b) => Number(a.verdict === 'rounding') - Number(b.verdict === 'rounding'),
-  );
+  const findings = [...found.values()];
+  return [
+    ...findings.filter(({ verdict }) => verdict !== 'rounding'),
+    ...findings.filter(({ verdict }) => verdict === 'rounding'),
+  ];
 }

@@ -26,7 +26,7 @@ export function keyOf(node: SheetNode, sheet: Sheet): string {
 export function definitionAt(key: string, sheet: Sheet): SheetNode | undefined {
   const [name, position = 1] = key.split('#') as [string, string?];
   const node = sheet.names.definitionsOf(name)[Number(position) - 1];
-  return node?.block.kind === 'math' && !node.parent && node.block.defines!.kind === 'variable'
+  return node?.block.kind === 'math' && !node.parent && node.block.defines?.kind === 'variable'
     ? node
     : undefined;
 }

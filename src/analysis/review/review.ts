@@ -8,7 +8,7 @@ export class Review {
   /** The lines that a changed input reaches. Their printed values no longer apply. */
   readonly exempt: ReadonlySet<SheetNode>;
   private readonly causes: RootCauses;
-  private fed: Uint8Array | undefined;
+  private feeders: ReadonlySet<number> | undefined;
 
   constructor(private readonly sheet: Sheet) {
     this.changed = changedInputs(sheet);
@@ -26,14 +26,19 @@ export class Review {
   }
 
   feedsCheck(node: SheetNode): boolean {
-    const { nodes } = this.sheet;
-    if (!this.fed) {
-      const fed = (this.fed = new Uint8Array(nodes.length));
-      for (const each of nodes.toReversed())
-        if (fed[each.index] || each.outcome.check) for (const { index } of each.uses) fed[index] = 1;
-    }
-    return this.fed[(subjectOf(node) ?? node).index] === 1;
+    this.feeders ??= feedersOfChecks(this.sheet);
+    return this.feeders.has((subjectOf(node) ?? node).index);
   }
+}
+
+/** The indices of the statements that some check rests on. */
+function feedersOfChecks({ nodes }: Sheet): Set<number> {
+  const feeders = new Set<number>();
+  for (const node of nodes.toReversed()) {
+    if (!feeders.has(node.index) && !node.outcome.check) continue;
+    for (const { index } of node.uses) feeders.add(index);
+  }
+  return feeders;
 }
 
 const reviews = new WeakMap<Sheet, { version: number; review: Review }>();
@@ -41,6 +46,9 @@ const reviews = new WeakMap<Sheet, { version: number; review: Review }>();
 /** Worked out when first asked for after a change. */
 export function reviewOf(sheet: Sheet): Review {
   const { version } = sheet;
-  if (reviews.get(sheet)?.version !== version) reviews.set(sheet, { version, review: new Review(sheet) });
-  return reviews.get(sheet)!.review;
+  const cached = reviews.get(sheet);
+  if (cached?.version === version) return cached.review;
+  const review = new Review(sheet);
+  reviews.set(sheet, { version, review });
+  return review;
 }

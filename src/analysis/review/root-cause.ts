@@ -1,20 +1,31 @@
 // Follows the vendor's own numbers down the sheet, to find which prints are wrong only because an earlier one is.
-import { type Outcome, Run, type Sheet, type SheetNode, unpack, type Verdict, Waiting } from '../../engine';
+import { type Outcome, type Sheet, type SheetNode, unpack, type Verdict } from '../../engine';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
+import { AlteredRun, type Reading, type ReadingOf } from './altered-run';
 
-/** A value that the vendor may have gone on with, and the differing lines that it rests on. */
-interface Reading {
-  readonly value: Value;
-  readonly causes: readonly SheetNode[];
+/** A document may carry on from its rounded figures or from exact ones, so a definition has three readings. */
+interface Readings<Each extends Reading = Reading> {
+  /** With the prints that are only rounded. */
+  readonly rounded: Each;
+  /** With slips, at full precision. */
+  readonly slipped: Each;
+  /** With everything as printed. */
+  readonly printed: Each;
 }
 
-/**
- * A document may carry on from its rounded figures or from exact ones, so a definition has three readings:
- * with prints that are only rounded; with slips, at full precision; and with everything as printed.
- */
-type Readings = readonly [rounded: Reading, slipped: Reading, printed: Reading];
-const SLIPPED = 1;
-const POLICIES = [0, SLIPPED, 2] as const;
+function listOf<Each extends Reading>({ rounded, slipped, printed }: Readings<Each>): Each[] {
+  return [rounded, slipped, printed];
+}
+
+/** What a line gives from certain readings of the definitions that it uses. */
+interface Attempt extends Reading {
+  readonly run: AlteredRun;
+  /** Whether the line's print follows from them. */
+  readonly fits: boolean;
+}
+
+/** A reading for some definitions. The others keep their exact values. */
+type Mix = ReadonlyMap<SheetNode, Reading>;
 
 /** These caps keep the cost of each line constant. */
 const MAX_CAUSES = 8;
@@ -33,161 +44,188 @@ export interface RootCauses {
   readonly flips: ReadonlyMap<SheetNode, readonly SheetNode[]>;
 }
 
-/** Evaluates a line with some of its definitions read otherwise. */
-export class AlteredRun extends Run {
-  readonly causes = new Set<SheetNode>();
-  readonly seen = new Set<SheetNode>();
-
-  constructor(
-    origin: number,
-    private readonly readingOf: (definition: SheetNode) => Reading | undefined,
-  ) {
-    super(origin);
-  }
-
-  override read(definition: SheetNode): Value {
-    const reading = this.readingOf(definition);
-    if (!reading) return super.read(definition);
-    this.seen.add(definition);
-    for (const cause of reading.causes) this.causes.add(cause);
-    return reading.value;
-  }
-
-  /** Nothing if the line cannot be computed this way. */
-  outcomeOf(node: SheetNode): Omit<Outcome, 'diagnostics'> | undefined {
-    try {
-      return node.program?.(this);
-    } catch (thrown) {
-      if (!(thrown instanceof Waiting)) this.explain(thrown);
-      return undefined;
-    }
-  }
-}
-
 /** The definition that a line's print speaks of: its own, or the name in a line such as `A = 0.636 in^2`. */
 export function subjectOf(node: SheetNode): SheetNode | undefined {
   const { statement } = node.parsed;
   if (statement.kind === 'definition') return node;
   return statement.kind === 'result' && statement.expr.kind === 'name'
-    ? node.uses.find(({ block }) => block.defines!.kind === 'variable')
+    ? node.uses.find(({ block }) => block.defines?.kind === 'variable')
     : undefined;
 }
 
-/** Every way to take one of each list, or if those are too many, every way to depart from the first in one. */
-function mixes<T>(lists: readonly (readonly T[])[]): T[][] {
-  if (lists.reduce((count, { length }) => count * length, 1) <= MAX_MIXES)
-    return lists.reduce<T[][]>(
-      (heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])),
-      [[]],
+/** Every way to read the definitions exactly or otherwise; if those are too many, every way that alters just one. */
+function mixes(alternatives: ReadonlyMap<SheetNode, readonly Reading[]>): Mix[] {
+  const count = [...alternatives.values()].reduce((product, { length }) => product * (length + 1), 1);
+  if (count > MAX_MIXES) {
+    const singles = [...alternatives].flatMap(([definition, readings]) =>
+      readings.map((reading) => new Map([[definition, reading]])),
     );
-  const firsts: T[] = lists.map((list) => list[0]!);
-  return lists.flatMap((list, i) => list.slice(1).map((item) => firsts.with(i, item))).slice(0, MAX_MIXES);
+    return singles.slice(0, MAX_MIXES);
+  }
+  let all: Mix[] = [new Map()];
+  for (const [definition, readings] of alternatives) {
+    all = all.flatMap((mix) => [mix, ...readings.map((reading) => new Map(mix).set(definition, reading))]);
+  }
+  return all;
 }
 
-/** The lines that matter: those that differ, the checks that they feed, and all that either rests on. */
-function linesInvolved(nodes: readonly SheetNode[], differs: (node: SheetNode) => boolean): Uint8Array {
-  const [fed, involved] = [new Uint8Array(nodes.length), new Uint8Array(nodes.length)];
+/** The indices of the lines that matter: those that differ, the checks that they feed, and all that either rests on. */
+function linesInvolved(nodes: readonly SheetNode[], differs: (node: SheetNode) => boolean): Set<number> {
+  const fed = new Set<number>();
+  const involved = new Set<number>();
   for (const node of nodes) {
-    if (differs(node)) fed[node.index] = fed[(subjectOf(node) ?? node).index] = involved[node.index] = 1;
-    else if (node.uses.some(({ index }) => fed[index])) fed[node.index] = 1;
-    if (fed[node.index] && node.outcome.check) involved[node.index] = 1;
+    if (differs(node)) {
+      fed.add(node.index);
+      fed.add((subjectOf(node) ?? node).index);
+      involved.add(node.index);
+    } else if (node.uses.some(({ index }) => fed.has(index))) {
+      fed.add(node.index);
+    }
+    if (fed.has(node.index) && node.outcome.check) involved.add(node.index);
   }
-  for (let i = nodes.length - 1; i >= 0; i--)
-    if (involved[i]) for (const { index } of nodes[i]!.uses) involved[index] = 1;
+  for (const node of nodes.toReversed()) {
+    if (!involved.has(node.index)) continue;
+    for (const { index } of node.uses) involved.add(index);
+  }
   return involved;
 }
 
-export function findRootCauses({ nodes, settings }: Sheet, exempt: ReadonlySet<SheetNode>): RootCauses {
-  const [traces, flips] = [new Map<SheetNode, Trace>(), new Map<SheetNode, SheetNode[]>()];
-  const auditOf = (node: SheetNode) => (exempt.has(node) ? undefined : node.outcome.audit);
-  const differs = (node: SheetNode) => auditOf(node)?.verdict === 'differs';
-  if (!nodes.some(differs)) return { traces, flips };
-  const readings = new Map<SheetNode, Readings>();
+function earliestCauses(run: AlteredRun): SheetNode[] {
+  return [...run.causes].sort((a, b) => a.index - b.index).slice(0, MAX_CAUSES);
+}
 
-  function attempt(node: SheetNode, readingOf: (definition: SheetNode) => Reading | undefined) {
-    const run = new AlteredRun(settings.origin, readingOf);
+/** Is given lines in sheet order, and keeps the readings of each definition for the lines below. */
+class Tracer {
+  readonly traces = new Map<SheetNode, Trace>();
+  readonly flips = new Map<SheetNode, SheetNode[]>();
+  private readonly readings = new Map<SheetNode, Readings>();
+
+  constructor(private readonly origin: number) {}
+
+  /** If the vendor's slips turn the check round, notes that against each of them. */
+  followCheck(node: SheetNode, passes: boolean): void {
+    const run = new AlteredRun(this.origin, (definition) => this.readings.get(definition)?.slipped);
+    const altered = run.outcomeOf(node)?.check;
+    if (!altered || altered.pass === passes) return;
+    for (const cause of earliestCauses(run)) {
+      const flipped = this.flips.get(cause);
+      if (flipped) flipped.push(node);
+      else this.flips.set(cause, [node]);
+    }
+  }
+
+  /** Works out the readings of what a line defines or prints. `audit` is missing where no print applies. */
+  followValue(node: SheetNode, exact: Value, audit: Outcome['audit']): void {
+    const attemptWith = (policy: keyof Readings) =>
+      this.attempt(node, exact, (definition) => this.readings.get(definition)?.[policy]);
+    const rounded = attemptWith('rounded');
+    const isAltered = rounded.run.seen.size > 0;
+    const attempts = {
+      rounded,
+      slipped: isAltered ? attemptWith('slipped') : rounded,
+      printed: isAltered ? attemptWith('printed') : rounded,
+    };
+    if (audit) this.record(node, this.readingsOfPrint(node, exact, audit, attempts));
+    else if (isAltered) this.record(node, attempts);
+  }
+
+  private attempt(node: SheetNode, exact: Value, readingOf: ReadingOf): Attempt {
+    const run = new AlteredRun(this.origin, readingOf);
     const outcome = run.outcomeOf(node);
-    const causes = [...run.causes].sort((a, b) => a.index - b.index).slice(0, MAX_CAUSES);
     const verdict = outcome?.audit?.verdict;
     return {
       run,
-      outcome,
-      causes,
-      value: outcome?.value ?? node.outcome.value!,
+      value: outcome?.value ?? exact,
+      causes: earliestCauses(run),
       fits: verdict === 'agrees' || verdict === 'rounding',
     };
   }
-  type Attempt = ReturnType<typeof attempt>;
 
-  /** The reading with fewest slips from which the print follows. */
-  function explain(node: SheetNode, uniform: readonly Attempt[]): Attempt | undefined {
-    const seen = [...new Set(uniform.flatMap(({ run }) => [...run.seen]))];
-    const options = seen.map((definition) => {
-      const own = readings.get(definition)!;
-      const isNew = ({ value }: Reading, i: number) =>
-        !sameValue(value, definition.outcome.value!) &&
-        own.findIndex((other) => sameValue(other.value, value)) === i;
-      return [undefined, ...own.filter(isNew)];
-    });
-    const isCheap = uniform.every(({ run }) => run.steps < MAX_STEPS_TO_MIX);
-    const mixed = (isCheap ? mixes(options) : []).map((mix) =>
-      attempt(node, (definition) => mix[seen.indexOf(definition)]),
-    );
-    return [...uniform, ...mixed]
-      .filter(({ fits }) => fits)
-      .sort((a, b) => a.causes.length - b.causes.length)[0];
-  }
-
-  function readingsOfPrint(node: SheetNode, uniform: readonly Attempt[]): Readings {
-    const exact = { value: node.outcome.value!, causes: [] };
-    const { asPrinted } = node.outcome.audit!;
-    const printed = (causes: readonly SheetNode[]) =>
+  /** Also notes the trace of a print that differs but follows from earlier ones. */
+  private readingsOfPrint(
+    node: SheetNode,
+    value: Value,
+    { verdict, asPrinted }: NonNullable<Outcome['audit']>,
+    attempts: Readings<Attempt>,
+  ): Readings {
+    const exact: Reading = { value, causes: [] };
+    const printDueTo = (causes: readonly SheetNode[]): Reading =>
       asPrinted === undefined ? exact : { value: asPrinted, causes };
-    if (!differs(node)) return [printed([]), uniform[SLIPPED]!.fits ? uniform[SLIPPED]! : exact, printed([])];
-    const found = explain(node, uniform);
-    if (!found) return [exact, printed([node]), printed([node])];
-    const [cause] = found.causes;
-    traces.set(node, { verdict: cause ? 'carried' : 'rounding', cause });
-    return [cause ? exact : printed([]), found, printed(found.causes)];
+    if (verdict !== 'differs') {
+      const slipped = attempts.slipped.fits ? attempts.slipped : exact;
+      return { rounded: printDueTo([]), slipped, printed: printDueTo([]) };
+    }
+    const explanation = this.explain(node, value, listOf(attempts));
+    if (!explanation) return { rounded: exact, slipped: printDueTo([node]), printed: printDueTo([node]) };
+    const [cause] = explanation.causes;
+    this.traces.set(node, { verdict: cause ? 'carried' : 'rounding', cause });
+    return {
+      rounded: cause ? exact : printDueTo([]),
+      slipped: explanation,
+      printed: printDueTo(explanation.causes),
+    };
   }
 
-  const involved = linesInvolved(nodes, differs);
-  for (const node of nodes) {
+  /** The attempt with fewest slips from which the print follows. Each of `uniform` read all definitions alike. */
+  private explain(node: SheetNode, exact: Value, uniform: readonly Attempt[]): Attempt | undefined {
+    const attempts = [...uniform];
+    const isCheap = uniform.every(({ run }) => run.steps < MAX_STEPS_TO_MIX);
+    if (isCheap) {
+      const seen = new Set(uniform.flatMap(({ run }) => [...run.seen]));
+      const alternatives = new Map(
+        [...seen].map((definition) => [definition, this.alternativesTo(definition)]),
+      );
+      for (const mix of mixes(alternatives))
+        attempts.push(this.attempt(node, exact, (definition) => mix.get(definition)));
+    }
+    return attempts.filter(({ fits }) => fits).sort((a, b) => a.causes.length - b.causes.length)[0];
+  }
+
+  /** The readings of a definition that differ from its exact value and from each other. */
+  private alternativesTo(definition: SheetNode): Reading[] {
+    const readings = this.readings.get(definition);
+    const exact = definition.outcome.value;
+    if (!readings || exact === undefined) return [];
+    return listOf(readings).filter(
+      ({ value }, i, all) =>
+        !sameValue(value, exact) && all.findIndex((other) => sameValue(other.value, value)) === i,
+    );
+  }
+
+  /** Files the readings under the line's subject, or element by element under the names of `[x, y] := …`. */
+  private record(node: SheetNode, readings: Readings): void {
     const subject = subjectOf(node);
-    const { value, check } = node.outcome;
-    if (!involved[node.index] && !(subject && involved[subject.index] && auditOf(node))) continue;
-    if (check) {
-      const { outcome, causes } = attempt(node, (definition) => readings.get(definition)?.[SLIPPED]);
-      if (outcome?.check?.pass === !check.pass)
-        for (const cause of causes)
-          flips
-            .set(cause, flips.get(cause) ?? [])
-            .get(cause)!
-            .push(node);
-    } else if (value !== undefined && (subject || auditOf(node) || node.exports.length)) {
-      const first = attempt(node, (definition) => readings.get(definition)?.[0]);
-      const isAltered = first.run.seen.size > 0;
-      const uniform = POLICIES.map((policy) =>
-        policy && isAltered ? attempt(node, (definition) => readings.get(definition)?.[policy]) : first,
-      );
-      const found = auditOf(node)
-        ? readingsOfPrint(node, uniform)
-        : isAltered && (uniform as unknown as Readings);
-      if (subject && found) readings.set(subject, found);
-      const parts =
-        found && found.every((reading) => itemsOf(reading.value).length === node.exports.length)
-          ? node.exports
-          : [];
-      parts.forEach((part, i) =>
-        readings.set(
-          part,
-          (found as Readings).map(({ value, causes }) => ({
-            value: unpack(value, parts.length)[i]!,
-            causes,
-          })) as unknown as Readings,
-        ),
-      );
+    if (subject) this.readings.set(subject, readings);
+    const count = node.exports.length;
+    if (listOf(readings).some(({ value }) => itemsOf(value).length !== count)) return;
+    for (const [i, part] of node.exports.entries()) {
+      const element = ({ value, causes }: Reading) => ({ value: unpack(value, count)[i]!, causes });
+      this.readings.set(part, {
+        rounded: element(readings.rounded),
+        slipped: element(readings.slipped),
+        printed: element(readings.printed),
+      });
     }
   }
-  return { traces, flips };
+}
+
+/** The prints of `exempt` lines are ignored. */
+export function findRootCauses({ nodes, settings }: Sheet, exempt: ReadonlySet<SheetNode>): RootCauses {
+  const auditOf = (node: SheetNode) => (exempt.has(node) ? undefined : node.outcome.audit);
+  const differs = (node: SheetNode) => auditOf(node)?.verdict === 'differs';
+  if (!nodes.some(differs)) return { traces: new Map(), flips: new Map() };
+
+  const involved = linesInvolved(nodes, differs);
+  const tracer = new Tracer(settings.origin);
+  for (const node of nodes) {
+    const subject = subjectOf(node);
+    const audit = auditOf(node);
+    const printsInvolvedName = audit && subject && involved.has(subject.index);
+    if (!involved.has(node.index) && !printsInvolvedName) continue;
+    const { value, check } = node.outcome;
+    if (check) tracer.followCheck(node, check.pass);
+    else if (value !== undefined && (subject || audit || node.exports.length))
+      tracer.followValue(node, value, audit);
+  }
+  return { traces: tracer.traces, flips: tracer.flips };
 }

@@ -6,7 +6,8 @@ import { likelyUnits } from '../../units/alternatives';
 import { FOOT, INCH, STANDARD_GRAVITY } from '../../units/catalogue';
 import { amountIn, Quantity } from '../../units/quantity';
 import type { Unit } from '../../units/unit';
-import { AlteredRun, subjectOf } from './root-cause';
+import { AlteredRun } from './altered-run';
+import { subjectOf } from './root-cause';
 
 export interface Slip {
   readonly kind: 'stale' | 'label' | 'angle' | 'factor' | 'swap';
@@ -54,14 +55,12 @@ function wrongLabel({ result, printed, unit: label }: Comparison): Slip | undefi
 
 function wrongFactor(amount: number, printed: PrintedNumber): Slip | undefined {
   for (const [factor, name, meaning] of FACTORS) {
-    const way = reproduces(amount * factor, printed)
-      ? 'large'
-      : reproduces(amount / factor, printed) && 'small';
-    if (way)
-      return {
-        kind: 'factor',
-        message: `Likely a unit factor: the print is too ${way} by ${name}, as between ${meaning}.`,
-      };
+    const slip = (way: string): Slip => ({
+      kind: 'factor',
+      message: `Likely a unit factor: the print is too ${way} by ${name}, as between ${meaning}.`,
+    });
+    if (reproduces(amount * factor, printed)) return slip('large');
+    if (reproduces(amount / factor, printed)) return slip('small');
   }
   return undefined;
 }
@@ -70,11 +69,12 @@ function swappedDigits(amount: number, printed: PrintedNumber): Slip | undefined
   const digits = [...String(Math.round(Math.abs(printed.amount) / printed.step))];
   if (printed.isFraction || digits.length > 15) return undefined;
   for (const [i, first] of digits.entries()) {
-    for (let j = i + 1; j < digits.length; j++) {
-      const swapped =
-        Math.sign(printed.amount) * Number(digits.with(i, digits[j]!).with(j, first).join('')) * printed.step;
+    for (const [j, second] of digits.entries()) {
+      if (j <= i) continue;
+      const swappedSteps = Number(digits.with(i, second).with(j, first).join(''));
+      const swapped = Math.sign(printed.amount) * swappedSteps * printed.step;
       if (reproduces(amount, { ...printed, amount: swapped, coarseStep: printed.step }))
-        return { kind: 'swap', message: `Likely two digits swapped: the ${first} and the ${digits[j]}.` };
+        return { kind: 'swap', message: `Likely two digits swapped: the ${first} and the ${second}.` };
     }
   }
   return undefined;
@@ -85,6 +85,7 @@ export function findSlips(node: SheetNode, sheet: Sheet): Slip[] {
   const comparison = node.outcome.audit?.worst;
   if (!comparison || comparison.printed.amount === 0) return [];
   const { result, printed, unit } = comparison;
+  const amount = result.dimension === unit.dimension ? amountIn(result, unit) : undefined;
   const fits = (value: Value | undefined) =>
     value instanceof Quantity &&
     value.dimension === unit.dimension &&
@@ -103,9 +104,12 @@ export function findSlips(node: SheetNode, sheet: Sheet): Slip[] {
     if (same)
       return { kind: 'stale', message: `Likely a stale value: it is ${named(same)}.`, line: same.line };
     for (const used of node.uses.slice(0, MAX_EARLIER)) {
-      const reading = (old: SheetNode) => (definition: SheetNode) =>
-        definition === used ? { value: old.outcome.value!, causes: [] } : undefined;
-      const old = earlier(used).find((each) => rerun(new AlteredRun(sheet.settings.origin, reading(each))));
+      const old = earlier(used).find(({ outcome: { value } }) => {
+        const reading = value === undefined ? undefined : { value, causes: [] };
+        return rerun(
+          new AlteredRun(sheet.settings.origin, (definition) => (definition === used ? reading : undefined)),
+        );
+      });
       if (old)
         return {
           kind: 'stale',
@@ -117,8 +121,11 @@ export function findSlips(node: SheetNode, sheet: Sheet): Slip[] {
   }
 
   function angle(): Slip | undefined {
-    const misread = (scale: number) =>
-      rerun(Object.assign(new AlteredRun(sheet.settings.origin, () => undefined), { angleScale: scale }));
+    const misread = (scale: number) => {
+      const run = new AlteredRun(sheet.settings.origin, () => undefined);
+      run.angleScale = scale;
+      return rerun(run);
+    };
     const isOff = (scale: number) =>
       misread(scale) || (amount !== undefined && reproduces(amount * scale, printed));
     return isOff(1 / DEGREE) || isOff(DEGREE)
@@ -126,7 +133,6 @@ export function findSlips(node: SheetNode, sheet: Sheet): Slip[] {
       : undefined;
   }
 
-  const amount = result.dimension === unit.dimension ? amountIn(result, unit) : undefined;
   const numeric =
     amount === undefined
       ? []

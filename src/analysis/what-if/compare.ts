@@ -1,3 +1,4 @@
+// Compares two versions of a sheet by what they compute.
 import type { Sheet, SheetNode } from '../../engine';
 import { sameValue } from '../../functions/value';
 import { Quantity } from '../../units/quantity';
@@ -17,21 +18,38 @@ export type Comparison = Record<'inputs' | 'results' | 'checks', Change[]>;
 
 const WORDS = { pass: 'OK', fail: 'NG', error: 'not computed' };
 
+interface Line {
+  readonly node: SheetNode;
+  readonly sheet: Sheet;
+}
+
+function isCompared({ block: { kind, defines }, parsed }: SheetNode): boolean {
+  if (kind === 'check') return true;
+  if (kind !== 'math') return false;
+  return defines ? defines.kind === 'variable' : parsed.statement.kind === 'result';
+}
+
 /** Lines are matched by name, or by description or formula, and among the like by their order. */
-function keyed(sheet: Sheet): Map<string, SheetNode> {
-  const [nodes, counts] = [new Map<string, SheetNode>(), new Map<string, number>()];
-  for (const node of sheet.nodes) {
+function keyed(sheet: Sheet): Map<string, Line> {
+  const lines = new Map<string, Line>();
+  const counts = new Map<string, number>();
+  for (const node of sheet.nodes.filter(isCompared)) {
     const { kind, defines } = node.block;
-    if (
-      kind !== 'check' &&
-      (kind !== 'math' || (defines ? defines.kind !== 'variable' : node.parsed.statement.kind !== 'result'))
-    )
-      continue;
     const key = `${kind} ${defines?.name ?? (node.parsed.description || briefOf(node, sheet).name)}`;
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-    nodes.set(`${key} ${counts.get(key)}`, node);
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    lines.set(`${key} ${count}`, { node, sheet });
   }
-  return nodes;
+  return lines;
+}
+
+function checkText({ node, sheet }: Line): string {
+  const { ratioText = '', status } = checkEntry(node, sheet);
+  return `${ratioText} ${WORDS[status]}`.trim();
+}
+
+function valueText({ node, sheet }: Line): string {
+  return node.isInput ? formulaOf(node) : briefOf(node, sheet).value || 'error';
 }
 
 function isSame({ outcome: { value: a } }: SheetNode, { outcome: { value: b } }: SheetNode): boolean {
@@ -42,29 +60,23 @@ function isSame({ outcome: { value: a } }: SheetNode, { outcome: { value: b } }:
 
 /** What a change of text did: the inputs that changed, the results that moved and the checks that flipped. */
 export function compareOutcomes(earlier: Sheet, later: Sheet): Comparison {
-  const [olds, news] = [keyed(earlier), keyed(later)];
+  const olds = keyed(earlier);
+  const news = keyed(later);
+  const removed = [...olds].filter(([key]) => !news.has(key));
   const comparison: Comparison = { inputs: [], results: [], checks: [] };
-  for (const key of new Set([...news.keys(), ...olds.keys()])) {
-    const [old, now] = [olds.get(key), news.get(key)];
-    const { name, description } = now ? briefOf(now, later) : briefOf(old!, earlier);
-    const both = (text: (node: SheetNode, sheet: Sheet) => string) => ({
-      name,
-      description,
-      before: old && text(old, earlier),
-      after: now && text(now, later),
-    });
-    if (key.startsWith('check ')) {
-      if (old && now && old.outcome.check?.pass === now.outcome.check?.pass) continue;
-      comparison.checks.push(
-        both((node, sheet) =>
-          ((check) => `${check.ratioText ?? ''} ${WORDS[check.status]}`.trim())(checkEntry(node, sheet)),
-        ),
-      );
-    } else if (!old || !now || !isSame(old, now)) {
-      const change = both((node, sheet) =>
-        node.isInput ? formulaOf(node) : briefOf(node, sheet).value || 'error',
-      );
-      comparison[old?.isInput || now?.isInput ? 'inputs' : 'results'].push(change);
+  for (const [key, { node, sheet }] of [...news, ...removed]) {
+    const old = olds.get(key);
+    const now = news.get(key);
+    const change = (textOf: (line: Line) => string): Change => {
+      const { name, description } = briefOf(node, sheet);
+      return { name, description, before: old && textOf(old), after: now && textOf(now) };
+    };
+    if (node.block.kind === 'check') {
+      if (old && now && old.node.outcome.check?.pass === now.node.outcome.check?.pass) continue;
+      comparison.checks.push(change(checkText));
+    } else if (!old || !now || !isSame(old.node, now.node)) {
+      const isInput = old?.node.isInput || now?.node.isInput;
+      comparison[isInput ? 'inputs' : 'results'].push(change(valueText));
     }
   }
   return comparison;

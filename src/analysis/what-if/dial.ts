@@ -1,3 +1,4 @@
+// What every what-if shares: setting an input to trial values, and reading a line as a number.
 import { CalcError } from '../../base/errors';
 import type { Sheet, SheetNode } from '../../engine';
 import { partsOf } from '../../language/parts';
@@ -5,7 +6,8 @@ import { chooseUnit } from '../../units/choose';
 import { convert } from '../../units/compatibility';
 import { formatNumber } from '../../units/format';
 import { amountIn, Quantity } from '../../units/quantity';
-import type { Unit } from '../../units/unit';
+import { NO_UNIT, type Unit } from '../../units/unit';
+import { startOf } from '../source';
 
 export function nodeAtLine(sheet: Sheet, line: number): SheetNode {
   const node = sheet.nodes.find((each) => each.line === line);
@@ -18,6 +20,11 @@ export function amountOf(sheet: Sheet, node: SheetNode, typed: string, unit: Uni
   const value = sheet.valueOfText(node, typed);
   if (!(value instanceof Quantity)) throw new CalcError('what-if', `“${typed}” is not a value.`);
   return value.sense === 'bare' ? value.value : amountIn(convert(value, unit), unit);
+}
+
+/** The unit in which to read a line that a what-if aims at. A check's ratio has none. */
+export function unitOfTarget({ outcome: { value } }: SheetNode, { settings }: Sheet): Unit {
+  return value instanceof Quantity ? chooseUnit(value, settings.units) : NO_UNIT;
 }
 
 /** A check's ratio, or a line's result in `unit`; NaN where it has none. */
@@ -45,18 +52,17 @@ export class Dial {
       throw new CalcError('what-if', 'Choose an input that is one number.');
     this.unit = chooseUnit(value, undefined);
     this.start = amountIn(value, this.unit);
-    const { text, starts } = sheet.outline;
+    const offset = startOf(input, sheet);
     const { formula, choices } = partsOf(input.block.text);
-    // Values between those of a drop-down can be tried too.
-    [this.text, this.before, this.after] = [
-      text,
-      text.slice(0, starts[input.index]! + formula.from),
-      text.slice(starts[input.index]! + (choices ?? formula).to),
-    ];
+    this.text = sheet.outline.text;
+    this.before = this.text.slice(0, offset + formula.from);
+    // A drop-down's list is cut out, so that values between its options can be tried too.
+    this.after = this.text.slice(offset + (choices ?? formula).to);
   }
 
   formula(amount: number): string {
-    return `${formatNumber(amount, { kind: 'digits', count: 14 })}${this.unit.text === '%' ? '' : ' '}${this.unit.text}`.trim();
+    const number = formatNumber(amount, { kind: 'digits', count: 14 });
+    return this.unit.text === '%' ? `${number}%` : `${number} ${this.unit.text}`.trim();
   }
 
   turn(amount: number): void {
@@ -68,11 +74,10 @@ export class Dial {
   }
 
   range(from: string, to: string): [low: number, high: number] {
-    const ends = [from, to]
-      .map((typed) => amountOf(this.sheet, this.input, typed, this.unit))
-      .sort((a, b) => a - b);
-    if (ends[0] === ends[1]) throw new CalcError('what-if', 'The two ends of the range are the same.');
-    return ends as [number, number];
+    const first = amountOf(this.sheet, this.input, from, this.unit);
+    const second = amountOf(this.sheet, this.input, to, this.unit);
+    if (first === second) throw new CalcError('what-if', 'The two ends of the range are the same.');
+    return first < second ? [first, second] : [second, first];
   }
 }
 

@@ -1,10 +1,8 @@
+// Finds the value of an input that brings a result to a target, or the furthest at which every check passes.
 import { CalcError } from '../../base/errors';
 import type { Sheet, SheetNode } from '../../engine';
-import { chooseUnit } from '../../units/choose';
-import { Quantity } from '../../units/quantity';
-import { NO_UNIT } from '../../units/unit';
 import { type CheckEntry, checkEntry } from '../assist/overview';
-import { amountOf, Dial, nodeAtLine, type Progress, readingOf, steps } from './dial';
+import { amountOf, Dial, nodeAtLine, type Progress, readingOf, steps, unitOfTarget } from './dial';
 
 export type Goal = { kind: 'largest' | 'smallest' } | { kind: 'target'; line: number; value: string };
 
@@ -38,6 +36,16 @@ function bisect(good: number, bad: number, holds: (amount: number) => boolean): 
   return [good, bad];
 }
 
+/** The power of ten that lies `places` below the leading digit of an amount. */
+function placeValue(amount: number, places: number): number {
+  return 10 ** (Math.floor(Math.log10(Math.abs(amount) || 1)) - places);
+}
+
+function checksIn({ nodes }: Sheet): SheetNode[] {
+  return nodes.filter(({ block }) => block.kind === 'check');
+}
+
+/** The check that governs as the sheet stands, so turn the dial first. */
 function worst(checks: readonly SheetNode[], sheet: Sheet): CheckEntry | undefined {
   const severity = ({ outcome: { check } }: SheetNode) => (check?.pass ? 0 : 1e9) + (check?.ratio ?? 0);
   const node = checks.reduce<SheetNode | undefined>(
@@ -47,6 +55,7 @@ function worst(checks: readonly SheetNode[], sheet: Sheet): CheckEntry | undefin
   return node && checkEntry(node, sheet);
 }
 
+/** Comes in from the `far` end of the range until every check passes. */
 function seekLimit(
   dial: Dial,
   [far, near]: readonly [number, number],
@@ -54,11 +63,14 @@ function seekLimit(
   progress: Progress,
 ): GoalAnswer {
   const { sheet } = dial;
-  const checks = sheet.nodes.filter(({ block }) => block.kind === 'check');
+  const checks = checksIn(sheet);
   if (checks.length === 0) throw new CalcError('what-if', 'The sheet has no checks.');
-  const passes = (amount: number) => (dial.turn(amount), checks.every(({ outcome }) => outcome.check?.pass));
+  const passes = (amount: number) => {
+    dial.turn(amount);
+    return checks.every(({ outcome }) => outcome.check?.pass);
+  };
   const inward = Math.sign(near - far);
-  /** The nearest multiple of `size` on the passing side. */
+  /** The nearest multiple of `size` on the passing side. Adding 0 turns -0 into 0. */
   const snap = (amount: number, size: number) =>
     inward * Math.ceil((inward * amount) / size - 1e-9) * size + 0;
   const isWithin = (amount: number) =>
@@ -66,29 +78,52 @@ function seekLimit(
   // The present value is tried too, in case it lies in a stretch narrower than the scan.
   const grid = [...steps(far, near, SCAN), dial.start].map((amount) => (step ? snap(amount, step) : amount));
   const trials = [...new Set(grid)].filter(isWithin).sort((a, b) => (a - b) * inward);
-  const at = trials.findIndex((amount, i) => (progress(i / (trials.length + BISECTIONS)), passes(amount)));
-  if (at < 0)
-    return {
-      message: 'No value in this range passes every check.',
-      governing: (dial.turn(dial.start), worst(checks, sheet)),
-    };
-  if (at === 0) {
-    const message = 'Every check still passes at the end of the range. Widen it to find the limit.';
-    return { formula: dial.formula(trials[0]!), message, governing: worst(checks, sheet) };
+
+  let failing: number | undefined;
+  let passing: number | undefined;
+  for (const [i, amount] of trials.entries()) {
+    progress(i / (trials.length + BISECTIONS));
+    if (passes(amount)) {
+      passing = amount;
+      break;
+    }
+    failing = amount;
   }
-  const [good, bad] = bisect(trials[at]!, trials[at - 1]!, passes);
+  if (passing === undefined) {
+    dial.turn(dial.start);
+    return { message: 'No value in this range passes every check.', governing: worst(checks, sheet) };
+  }
+  if (failing === undefined) {
+    const message = 'Every check still passes at the end of the range. Widen it to find the limit.';
+    return { formula: dial.formula(passing), message, governing: worst(checks, sheet) };
+  }
+
+  const [good, bad] = bisect(passing, failing, passes);
   dial.turn(bad);
   const limiting = checks.filter(({ outcome }) => !outcome.check?.pass);
-  const sizes = step
-    ? [step]
-    : [3, 5, 8].map((digits) => 10 ** (Math.floor(Math.log10(Math.abs(good) || 1)) - digits));
+  const sizes = step ? [step] : [3, 5, 8].map((places) => placeValue(good, places));
   const tidy = sizes.flatMap((size) => [snap(good, size), snap(good, size) + inward * size]);
-  const answer = [...tidy.filter(isWithin), step ? trials[at]! : good].find(passes)!;
+  const answer = tidy.filter(isWithin).find(passes) ?? (step ? passing : good);
+  dial.turn(answer);
   return {
     formula: dial.formula(answer),
     message: 'Every check passes at this value.',
     governing: worst(limiting, sheet),
   };
+}
+
+/** An amount of the input, and by how much the result is then above the target. */
+interface Trial {
+  readonly amount: number;
+  readonly gap: number;
+}
+
+/** The neighbouring trials between which the result reaches or passes the target. */
+function crossingsIn(trials: readonly Trial[]): { left: Trial; right: Trial }[] {
+  return trials.flatMap((left, i) => {
+    const right = trials[i + 1];
+    return right && left.gap * right.gap <= 0 && left.gap !== right.gap ? { left, right } : [];
+  });
 }
 
 function seekTarget(
@@ -100,46 +135,48 @@ function seekTarget(
 ): GoalAnswer {
   const { sheet } = dial;
   const target = nodeAtLine(sheet, line);
-  const unit =
-    target.outcome.value instanceof Quantity
-      ? chooseUnit(target.outcome.value, sheet.settings.units)
-      : NO_UNIT;
+  const unit = unitOfTarget(target, sheet);
   const wanted = amountOf(sheet, target, typed, unit);
-  const gapAt = (amount: number) => (dial.turn(amount), readingOf(target, unit) - wanted);
-  const trials = steps(low, high, SCAN);
-  const gaps = trials.map((amount, i) => (progress(i / (SCAN + BISECTIONS)), gapAt(amount)));
-  const crossings = trials.flatMap((_, i) =>
-    gaps[i]! * gaps[i + 1]! <= 0 && gaps[i] !== gaps[i + 1] ? i : [],
-  );
-  crossings.sort((a, b) => Math.abs(trials[a]! - dial.start) - Math.abs(trials[b]! - dial.start));
+  const gapAt = (amount: number) => {
+    dial.turn(amount);
+    return readingOf(target, unit) - wanted;
+  };
+  const trials = steps(low, high, SCAN).map((amount, i) => {
+    progress(i / (SCAN + BISECTIONS));
+    return { amount, gap: gapAt(amount) };
+  });
+  const distance = ({ amount }: Trial) => Math.abs(amount - dial.start);
+  const crossings = crossingsIn(trials).sort((a, b) => distance(a.left) - distance(b.left));
   let jump: number | undefined;
-  for (const i of crossings) {
+  for (const { left, right } of crossings) {
     // The answer is taken from below the target, so that a check brought to a ratio of 1 passes.
-    const [below, above] = gaps[i]! < gaps[i + 1]! ? [i, i + 1] : [i + 1, i];
-    const [exact] = bisect(trials[below]!, trials[above]!, (amount) => gapAt(amount) <= 0);
-    const scale = Math.abs(wanted) || Math.abs(gaps[i]! - gaps[i + 1]!);
-    const size = 10 ** (Math.floor(Math.log10(Math.abs(exact) || 1)) - 4);
+    const [below, above] = left.gap < right.gap ? [left, right] : [right, left];
+    const [exact] = bisect(below.amount, above.amount, (amount) => gapAt(amount) <= 0);
+    const scale = Math.abs(wanted) || Math.abs(left.gap - right.gap);
+    const size = placeValue(exact, 4);
     const candidates = [
       Math.round(exact / size) * size,
       Math.floor(exact / size) * size,
       Math.ceil(exact / size) * size,
       exact,
     ];
-    const answer = candidates.find((amount) =>
-      ((gap) => gap <= 1e-12 * scale && gap >= -2e-4 * scale)(gapAt(amount)),
-    );
-    const governing = worst(
-      sheet.nodes.filter(({ block }) => block.kind === 'check'),
-      sheet,
-    );
-    const others = crossings.length > 1 ? ' Other values in the range do too; this is the nearest.' : '';
-    if (answer !== undefined)
-      return { formula: dial.formula(answer), message: `This value reaches the target.${others}`, governing };
+    const answer = candidates.find((amount) => {
+      const gap = gapAt(amount);
+      return gap <= 1e-12 * scale && gap >= -2e-4 * scale;
+    });
+    if (answer !== undefined) {
+      const others = crossings.length > 1 ? ' Other values in the range do too; this is the nearest.' : '';
+      return {
+        formula: dial.formula(answer),
+        message: `This value reaches the target.${others}`,
+        governing: worst(checksIn(sheet), sheet),
+      };
+    }
     jump ??= exact;
   }
   const skipped =
-    jump !== undefined && ` The result jumps past it at ${dial.formula(Number(jump.toPrecision(5)))}.`;
-  return { message: `No value in this range reaches the target.${skipped || ''}` };
+    jump === undefined ? '' : ` The result jumps past it at ${dial.formula(Number(jump.toPrecision(5)))}.`;
+  return { message: `No value in this range reaches the target.${skipped}` };
 }
 
 export function goalSeek(

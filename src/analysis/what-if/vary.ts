@@ -1,12 +1,11 @@
+// How a sheet answers to its inputs: one swept over a range, or each nudged in turn.
 import { CalcError } from '../../base/errors';
-import { downstreamOf, type Sheet } from '../../engine';
-import { chooseUnit } from '../../units/choose';
+import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
 import { Quantity } from '../../units/quantity';
-import { NO_UNIT } from '../../units/unit';
 import { upstreamOf } from '../assist/navigate';
 import { checkEntry } from '../assist/overview';
 import { type Brief, briefOf } from '../assist/place';
-import { Dial, nodeAtLine, type Progress, readingOf, steps } from './dial';
+import { Dial, nodeAtLine, type Progress, readingOf, steps, unitOfTarget } from './dial';
 
 const SWEEP_STEPS = 60;
 
@@ -28,17 +27,18 @@ export function sweep(
   const dial = new Dial(sheet, nodeAtLine(sheet, input));
   const amounts = steps(...dial.range(from, to), SWEEP_STEPS);
   const reached = [...downstreamOf(sheet, [dial.input])].filter(({ block }) => block.kind === 'check');
-  const rows = amounts.map((amount, i) => {
+  const series = new Map(reached.map((node): [SheetNode, number[]] => [node, []]));
+  for (const [i, amount] of amounts.entries()) {
     progress(i / SWEEP_STEPS);
     dial.turn(amount);
-    return reached.map(({ outcome }) => outcome.check?.ratio ?? NaN);
-  });
+    for (const [node, ratios] of series) ratios.push(node.outcome.check?.ratio ?? NaN);
+  }
   dial.release();
   const peak = ({ ratios }: { ratios: number[] }) => Math.max(...ratios.filter((ratio) => ratio >= 0));
-  const checks = reached.map((node, i) => ({
+  const checks = [...series].map(([node, ratios]) => ({
     line: node.line,
     label: checkEntry(node, sheet).label,
-    ratios: rows.map((row) => row[i]!),
+    ratios,
   }));
   const drawn = checks.filter((check) => peak(check) >= 0).sort((a, b) => peak(b) - peak(a));
   if (drawn.length === 0) throw new CalcError('what-if', 'No check with a ratio depends on this input.');
@@ -56,10 +56,7 @@ export interface Effect extends Brief {
 /** The numeric inputs that a line rests on, the most telling first. An input of 0 cannot rise by a share, and is left out. */
 export function sensitivity(sheet: Sheet, line: number, progress: Progress = () => {}): Effect[] {
   const target = nodeAtLine(sheet, line);
-  const unit =
-    target.outcome.value instanceof Quantity
-      ? chooseUnit(target.outcome.value, sheet.settings.units)
-      : NO_UNIT;
+  const unit = unitOfTarget(target, sheet);
   const base = readingOf(target, unit);
   if (!base)
     throw new CalcError(

@@ -1,4 +1,5 @@
-import { displayValue } from '../../analysis/results/display';
+// The summary of checks, or one table, as CSV for a spreadsheet.
+import { shownColumns } from '../../analysis/results/columns';
 import type { Sheet, SheetNode } from '../../engine';
 import { Table } from '../../functions/table';
 import { CHECK_WORDS } from '../../typeset/html/marks';
@@ -29,23 +30,14 @@ export function checksCsv(sheet: Sheet): string {
 }
 
 /** A table as typed, or the unrounded columns of `show`. Nothing for any other statement. */
-export function tableCsv(
-  { outcome: { value, columns }, parsed: { statement }, block }: SheetNode,
-  { settings }: Sheet,
-): string | undefined {
+export function tableCsv(node: SheetNode, { settings }: Sheet): string | undefined {
+  const { value } = node.outcome;
   if (value instanceof Table) return csvText([value.columns.map(({ header }) => header), ...value.cells]);
-  if (statement.kind !== 'show' || !columns) return undefined;
-  const displays = columns.map((column, i) =>
-    displayValue(column, { settings, spec: statement.columns[i]!.display }),
-  );
-  const header = statement.columns.map(
-    ({ expr }, i) =>
-      block.text.slice(expr.from, expr.to) + (displays[i]!.unit?.text ? ` (${displays[i]!.unit.text})` : ''),
-  );
-  const rows = columns[0]!.map((_, row) =>
-    displays.map(({ rows: [figures], unit }) =>
-      `${figures![row]!.value} ${unit ? '' : figures![row]!.unit.text}`.trim(),
-    ),
-  );
-  return csvText([header, ...rows]);
+  const columns = shownColumns(node, settings)?.map(({ name, display: { rows, unit } }) => {
+    const header = unit?.text ? `${name} (${unit.text})` : name;
+    const cells = rows.flat().map((figure) => `${figure.value} ${unit ? '' : figure.unit.text}`.trim());
+    return [header, ...cells];
+  });
+  if (!columns?.[0]) return undefined;
+  return csvText(columns[0].map((_, row) => columns.map((column) => column[row]!)));
 }

@@ -9,11 +9,11 @@ export function sourceElement(bundle: Uint8Array): string {
 
 /** `bundle` is missing where the element is damaged. */
 export function findSource(html: string): { format: number; bundle: Uint8Array | undefined } | undefined {
-  const match = /<template id="greenpad-source" data-format="(\d+)">([^<]*)/.exec(html);
-  if (!match) return undefined;
+  const [, format, base64] = /<template id="greenpad-source" data-format="(\d+)">([^<]*)/.exec(html) ?? [];
+  if (base64 === undefined) return undefined;
   try {
-    return { format: Number(match[1]), bundle: fromBase64(match[2]!) };
+    return { format: Number(format), bundle: fromBase64(base64) };
   } catch {
-    return { format: Number(match[1]), bundle: undefined };
+    return { format: Number(format), bundle: undefined };
   }
 }

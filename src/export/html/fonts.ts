@@ -1,3 +1,4 @@
+// A report must look the same offline, so it carries its fonts: only those that it uses, to keep it small.
 import katexCss from 'katex/dist/katex.min.css?raw';
 
 const FILES = import.meta.glob<string>(
@@ -33,8 +34,10 @@ const ITALICS = ['<em>', 'font-style="italic"'];
 /** Those of `names` that stand in `html`. It takes one pass, since a long report has megabytes of markup. */
 function namesIn(html: string, names: readonly string[]): string[] {
   const sought = new Set(names.toSorted((a, b) => b.length - a.length));
-  for (let from = 0; sought.size > 0;) {
-    const pattern = Object.assign(new RegExp([...sought].join('|'), 'g'), { lastIndex: from });
+  let from = 0;
+  while (sought.size > 0) {
+    const pattern = new RegExp([...sought].join('|'), 'g');
+    pattern.lastIndex = from;
     const match = pattern.exec(html);
     if (!match) break;
     sought.delete(match[0]);
@@ -46,41 +49,41 @@ function namesIn(html: string, names: readonly string[]): string[] {
 const GREEK = 'U+0370-03FF';
 
 function face(family: string, file: string, descriptors: string): string {
-  const [, data] = Object.entries(FILES).find(([path]) => path.endsWith(`/${file}.woff2`))!;
+  const data = Object.entries(FILES).find(([path]) => path.endsWith(`/${file}.woff2`))?.[1];
+  if (!data) throw new Error(`The font ${file} is missing from the build.`);
   return `@font-face{font-family:"${family}";${descriptors};src:url(${data}) format("woff2")}`;
 }
 
-function descriptors(bold: number | false, italic: boolean): string {
-  return `font-weight:${bold || 400};font-style:${italic ? 'italic' : 'normal'}`;
+function descriptors(weight: number, style: string): string {
+  return `font-weight:${weight};font-style:${style}`;
+}
+
+function katexFace(font: string): string {
+  const weight = font.includes('Bold') ? 700 : 400;
+  const style = font.includes('Italic') ? 'italic' : 'normal';
+  return face(`KaTeX_${font.split('-')[0]}`, `KaTeX_${font}`, descriptors(weight, style));
+}
+
+function plexFace(script: string, weight: number, style: string): string {
+  const range = script === 'greek' ? `;unicode-range:${GREEK}` : '';
+  return face(
+    'IBM Plex Sans',
+    `ibm-plex-sans-${script}-${weight}-${style}`,
+    descriptors(weight, style) + range,
+  );
 }
 
 /** KaTeX's styles, and the fonts that `html` needs as data URLs. */
 export function fontStyles(html: string): string {
   const used = namesIn(html, [...Object.values(KATEX_FONTS).flat(), ...ITALICS]);
+  const usesAny = (names: readonly string[]) => names.some((name) => used.includes(name));
   const faces = Object.entries(KATEX_FONTS)
-    .filter(([, classes]) => classes.some((name) => used.includes(name)))
-    .map(([font]) =>
-      face(
-        `KaTeX_${font.split('-')[0]}`,
-        `KaTeX_${font}`,
-        descriptors(/Bold/.test(font) && 700, /Italic/.test(font)),
-      ),
-    );
-  for (const script of /[\u0370-\u03ff]/.test(html) ? ['latin', 'greek'] : ['latin']) {
-    for (const style of [
-      '400-normal',
-      '600-normal',
-      ...(ITALICS.some((name) => used.includes(name)) ? ['400-italic'] : []),
-    ]) {
-      const range = script === 'greek' ? `;unicode-range:${GREEK}` : '';
-      faces.push(
-        face(
-          'IBM Plex Sans',
-          `ibm-plex-sans-${script}-${style}`,
-          descriptors(style.startsWith('600') && 600, style.endsWith('italic')) + range,
-        ),
-      );
-    }
+    .filter(([, classes]) => usesAny(classes))
+    .map(([font]) => katexFace(font));
+  const scripts = /[\u0370-\u03ff]/.test(html) ? ['latin', 'greek'] : ['latin'];
+  for (const script of scripts) {
+    faces.push(plexFace(script, 400, 'normal'), plexFace(script, 600, 'normal'));
+    if (usesAny(ITALICS)) faces.push(plexFace(script, 400, 'italic'));
   }
   const credit =
     '/* KaTeX and its fonts: MIT licence. IBM Plex Sans: © IBM Corp., SIL Open Font License 1.1. */';

@@ -54,38 +54,42 @@ export function isUnsound({ errors, checks }: Summary): boolean {
   return errors.length + checks.fail.length + checks.error.length > 0;
 }
 
+function headline(summary: Summary): string {
+  if (summary.errors.length) return 'This calculation has errors, and is incomplete.';
+  if (isUnsound(summary)) return 'This calculation does not pass.';
+  const passed = summary.checks.pass.length;
+  if (passed === 0) return 'This calculation has no checks.';
+  return passed === 1 ? 'The check passes.' : `All ${passed} checks pass.`;
+}
+
+function toneOf(summary: Summary, hasFaults: boolean): string {
+  if (isUnsound(summary)) return 'fail';
+  return hasFaults ? 'warning' : 'pass';
+}
+
 function outcome(data: ReportData): string {
-  const { errors, checks, governing, unread } = data.summary;
+  const { errors, governing, unread } = data.summary;
   const faults = faultsOf(data).map(([text, lines]) => {
+    // A line that was not imported is left out of the report, so there is nothing to link to.
+    const isUnread = unread.some((line) => line === lines[0]);
     const listed = lines
       .slice(0, MOST_LINES)
-      .map(lines === unread || unread.includes(lines[0]!) ? String : lineLink)
+      .map(isUnread ? String : lineLink)
       .join(', ');
     return `<li>${text}: ${lines.length > 1 ? 'lines' : 'line'} ${listed}${lines.length > MOST_LINES ? ' and others' : ''}</li>`;
   });
-  const passing =
-    checks.pass.length > 1
-      ? `All ${checks.pass.length} checks pass.`
-      : checks.pass.length
-        ? 'The check passes.'
-        : 'This calculation has no checks.';
-  const headline = errors.length
-    ? 'This calculation has errors, and is incomplete.'
-    : isUnsound(data.summary)
-      ? 'This calculation does not pass.'
-      : passing;
   const ratio =
     governing && !errors.length
       ? ` The governing ratio is ${governing.ratio}, on line ${lineLink(governing.line)}.`
       : '';
-  const tone = isUnsound(data.summary) ? 'fail' : faults.length ? 'warning' : 'pass';
-  return `<section class="gp-verdict-box gp-tone-${tone}" aria-label="Outcome"><p><b>${headline}</b>${ratio}</p>${faults.length ? `<ul>${faults.join('')}</ul>` : ''}</section>`;
+  const tone = toneOf(data.summary, faults.length > 0);
+  const list = faults.length ? `<ul>${faults.join('')}</ul>` : '';
+  return `<section class="gp-verdict-box gp-tone-${tone}" aria-label="Outcome"><p><b>${headline(data.summary)}</b>${ratio}</p>${list}</section>`;
 }
 
 function contents({ sections }: ReportData): string {
-  const listed = sections.filter(
-    ({ level }) => level <= Math.min(...sections.slice(0, 500).map((each) => each.level)) + 1,
-  );
+  const topLevel = Math.min(...sections.slice(0, 500).map(({ level }) => level));
+  const listed = sections.filter(({ level }) => level <= topLevel + 1);
   const items = listed.map(
     ({ line, level, title }) =>
       `<li class="gp-depth-${level}"><a href="#line-${line}">${labelHtml(title)}</a></li>`,
@@ -117,11 +121,9 @@ function findingRows(
   { line, subject, printed, recomputed, verdict, explanation, comment, carried }: Finding,
   cause?: number,
 ): string[] {
-  const why = explanation
-    ? withLineLinks(explanationText(explanation))
-    : cause
-      ? withLineLinks(`Follows from line ${cause}.`)
-      : '';
+  let why = '';
+  if (explanation) why = withLineLinks(explanationText(explanation));
+  else if (cause) why = withLineLinks(`Follows from line ${cause}.`);
   const remark = why + (comment ? ` <i>Comment: ${labelHtml(comment)}</i>` : '');
   const row = `<tr class="gp-is-${verdict}">${cells([lineLink(line), escapeHtml(subject), unitTextHtml(printed), unitTextHtml(recomputed), verdict, remark])}</tr>`;
   return [row, ...carried.flatMap((each) => findingRows(each, line))];
@@ -133,14 +135,8 @@ function findingsTable({ findings, summary: { printed, voided, changed } }: Repo
   );
   const total = Object.values(printed).reduce((sum, { length }) => sum + length, 0);
   if (!findings || total + voided.length === 0) return '';
-  const voiding = voided.length
-    ? ` ${escapeHtml(
-        voidedText(
-          voided.length,
-          changed.map(({ key }) => key),
-        ),
-      )}`
-    : '';
+  const changedKeys = changed.map(({ key }) => key);
+  const voiding = voided.length ? ` ${escapeHtml(voidedText(voided.length, changedKeys))}` : '';
   const rows = findings.flatMap((finding) => findingRows(finding));
   const list = rows.length
     ? table(['Line', 'Result', 'Printed', 'Recomputed', 'Verdict', 'Remarks'], rows, 'findings')

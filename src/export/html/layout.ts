@@ -1,3 +1,5 @@
+// Lays a report out for paper: where pages may break, and what runs along their edges.
+import type { Summary } from '../../analysis/results/summary';
 import { statementHtml } from '../../typeset/html';
 import { problemsHtml } from '../../typeset/html/marks';
 import { frontMatter, isUnsound } from './front-matter';
@@ -37,6 +39,11 @@ function cssString(text: string): string {
   return `"${text.replace(/[^\p{L}\d .,:·-]/gu, (char) => `\\${char.codePointAt(0)!.toString(16).padStart(6, '0')} `)}"`;
 }
 
+function runningWarning(summary: Summary): string {
+  if (summary.errors.length) return 'HAS ERRORS';
+  return isUnsound(summary) ? 'DOES NOT PASS' : '';
+}
+
 /** Paper size, running title and page numbers. */
 export function pageStyles({ title, settings, summary }: ReportData): string {
   const box = (place: string, content: string) =>
@@ -49,10 +56,9 @@ export function pageStyles({ title, settings, summary }: ReportData): string {
   ]
     .filter(Boolean)
     .join(' · ');
-  const warning = summary.errors.length ? 'HAS ERRORS' : isUnsound(summary) ? 'DOES NOT PASS' : '';
   const boxes = [
     box('top-left', cssString(title.slice(0, 110))),
-    box('top-right', cssString(warning)),
+    box('top-right', cssString(runningWarning(summary))),
     box('bottom-left', cssString(job.slice(0, 120))),
     box('bottom-right', '"Page " counter(page) " of " counter(pages);white-space:nowrap'),
   ];
