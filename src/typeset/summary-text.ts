@@ -11,8 +11,11 @@ export interface Tally {
 }
 
 export function voidedText(count: number, names: readonly string[]): string {
-  const inputs = names.length ? `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'}` : 'Inputs are';
-  return `${inputs} no longer as the vendor had ${names.length === 1 ? 'it' : 'them'}, so ${plural(count, 'printed value no longer applies', 'printed values no longer apply')}.`;
+  const inputs = names.length > 0 ? names.join(', ') : 'Inputs';
+  const change =
+    names.length === 1 ? 'is no longer as the vendor had it' : 'are no longer as the vendor had them';
+  const effect = plural(count, 'printed value no longer applies', 'printed values no longer apply');
+  return `${inputs} ${change}, so ${effect}.`;
 }
 
 /** The counts worth showing, by group. A group with nothing in it is left out, except that of checks. */
@@ -65,6 +68,8 @@ export function percentText(percent: number): string {
 
 /** The explanation in sentences, after the printed and recomputed values themselves. */
 export function explanationText({ percent, slips, effect }: Explanation): string {
-  const size = percent === undefined ? [] : [`The print is off by ${percentText(percent)}.`];
-  return [...size, ...slips.map(({ message }) => message), ...(effect ? [effect.message] : [])].join(' ');
+  const sentences = slips.map(({ message }) => message);
+  if (percent !== undefined) sentences.unshift(`The print is off by ${percentText(percent)}.`);
+  if (effect) sentences.push(effect.message);
+  return sentences.join(' ');
 }

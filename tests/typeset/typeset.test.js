@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Sheet } from '../../src/engine';
 import { statementHtml } from '../../src/typeset/html';
+import { texOf } from '../../src/typeset/tex';
 import { Viewer } from '../../src/typeset/view';
 import { damagedSheet, runs } from '../arbitraries';
 
@@ -20,7 +21,7 @@ function parts(text) {
   return Object.fromEntries(
     views(text)
       .at(-1)
-      .body.parts.map(({ role, tex }) => [role, plain(tex)]),
+      .body.parts.map(({ role, math }) => [role, plain(texOf(math))]),
   );
 }
 
@@ -74,9 +75,13 @@ test('steps: off leaves out the substituted values', () => {
   expect(Object.keys(parts('---\nsteps: off\n---\na := 2\nb := 3*a'))).toEqual(['name', 'formula', 'result']);
 });
 
+test('a complex length in feet and inches keeps both its parts', () => {
+  expect(parts('1.125 ft*(1 + 2i) -> ft-in').result).toContain(`1'-11/2"+2'-3"i`);
+});
+
 test('a unit is upright and a variable is not', () => {
-  expect(views('x := 2 t').at(-1).body.parts[1].tex).toContain('\\mathrm{t}');
-  expect(views('t := 1\nx := 2 t').at(-1).body.parts[1].tex).not.toContain('\\mathrm');
+  expect(texOf(views('x := 2 t').at(-1).body.parts[1].math)).toContain('\\mathrm{t}');
+  expect(texOf(views('t := 1\nx := 2 t').at(-1).body.parts[1].math)).not.toContain('\\mathrm');
 });
 
 test('a check that just fails shows enough digits to be seen failing', () => {

@@ -2,6 +2,7 @@ import { type EditorView, WidgetType } from '@codemirror/view';
 import morphdom from 'morphdom';
 import type { Block, BlockKind } from '../../language/blocks';
 import { escapeHtml } from '../../typeset/html/escape';
+import { texOf } from '../../typeset/tex';
 import type { StatementView } from '../../typeset/view';
 import { DRAW, type Role } from './drawing';
 import { host } from '../state/host';
@@ -52,10 +53,22 @@ function flash(result: Element | null): void {
   );
 }
 
+/** The result in a form that tells whether it looks the same as another. */
 function resultOf(view: StatementView | undefined): string | undefined {
-  return view?.body.kind === 'formula'
-    ? view.body.parts.find(({ role }) => role === 'result')?.tex
-    : undefined;
+  if (view?.body.kind !== 'formula') return undefined;
+  const result = view.body.parts.find(({ role }) => role === 'result');
+  return result && texOf(result.math);
+}
+
+/** Counts a statement towards those made in this turn, and says whether it is among the first few. */
+function takeTurnToPaint(): boolean {
+  if (paintedAtOnce === 0) {
+    queueMicrotask(() => {
+      paintedAtOnce = 0;
+    });
+  }
+  paintedAtOnce++;
+  return paintedAtOnce <= MOST_PAINTED_AT_ONCE;
 }
 
 /**
@@ -84,13 +97,13 @@ export class StatementWidget extends WidgetType {
     const element = document.createElement('div');
     element.className = `gp-statement gp-${this.role}`;
     // Left alone, the browser would move the cursor here, and the statement would open before the click ends.
-    element.addEventListener('mousedown', (event) => this.ignoreEvent(event) && event.preventDefault());
+    element.addEventListener('mousedown', (event) => {
+      if (this.ignoreEvent(event)) event.preventDefault();
+    });
     // An image has its height only once it has loaded.
     for (const type of ['load', 'toggle'])
       element.addEventListener(type, () => editor.requestMeasure(), { capture: true });
-    if (paintedAtOnce++ === 0) queueMicrotask(() => (paintedAtOnce = 0));
-    if (paintedAtOnce <= MOST_PAINTED_AT_ONCE && !editor.plugin(results)?.isScrolling)
-      this.paint(element, editor);
+    if (takeTurnToPaint() && !editor.plugin(results)?.isScrolling) this.paint(element, editor);
     else this.show(undefined, element, editor);
     return element;
   }

@@ -1,4 +1,5 @@
 import { spelledOut } from '../../language/names';
+import { SIGN_TEX, texOf } from '../../typeset/tex';
 import type { StatementView } from '../../typeset/view';
 
 /** Greek letters that look like Latin ones have no command. */
@@ -24,7 +25,7 @@ const VARIANTS: Record<string, string> = { φ: 'varphi', ε: 'varepsilon', ϖ: '
 export function latexOf({ body }: StatementView): string | undefined {
   if (body.kind !== 'formula') return undefined;
   return body.parts
-    .map(({ sign, tex }) => `${sign} ${tex}`)
+    .map(({ sign, math }) => `${sign ? SIGN_TEX[sign] : ''} ${texOf(math)}`)
     .join(' ')
     .replaceAll('\\coloneqq', ':=')
     .replace(/\\allowbreak|\\mkern[\d.]+mu/g, ' ')

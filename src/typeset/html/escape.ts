@@ -8,5 +8,5 @@ const ENTITIES: Record<string, string> = {
 
 /** Text that is safe both between tags and in a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => ENTITIES[char]!);
+  return text.replace(/[&<>"']/g, (char) => ENTITIES[char] ?? char);
 }

@@ -1,11 +1,11 @@
 import { commentOf } from '../../language/markers';
 import type { Settings } from '../../language/settings';
+import type { FormulaBody, StatementView } from '../view';
 import { escapeHtml } from './escape';
-import { checkHtml, mistakeHtml, printedHtml, problemsHtml, withLineLinks } from './marks';
-import { ownMathHtml } from './katex';
+import { formulaHtml } from './formula';
+import { checkHtml, mistakeHtml, problemsHtml, withLineLinks } from './marks';
 import { labelHtml, proseHtml } from './prose';
 import { tableHtml } from './table';
-import type { FormulaBody, Part, StatementView } from '../view';
 
 export interface HtmlOptions {
   /** In the editor: offer fixes, and show switched-off lines. */
@@ -27,55 +27,31 @@ export const TITLE_FIELDS = [
 const CSV_BUTTON = '<button type="button" class="gp-tool" data-action="csv">Download CSV</button>';
 const FOLD_BUTTON =
   '<button type="button" class="gp-fold" data-fold tabindex="-1" aria-label="Fold or unfold the section"></button>';
+const TITLE_BUTTON = '<button type="button" class="gp-tool" data-action="title">Title block…</button>';
+
+function titleFieldsHtml(settings: Settings): string {
+  const field = (label: string, value: string | undefined, attributes = '') =>
+    value ? `<div${attributes}><dt>${label}</dt><dd>${escapeHtml(value)}</dd></div>` : '';
+  const narrow = TITLE_FIELDS.filter(([key]) => key !== 'source');
+  const fields = [
+    ...narrow.map(([key, label]) => field(label, settings[key])),
+    field('Units', settings.units),
+    field('Source', settings.source, ' class="gp-wide"'),
+  ].join('');
+  return fields && `<dl>${fields}</dl>`;
+}
 
 function titleHtml(settings: Settings, { imageUrl }: HtmlOptions): string {
-  const field = (label: string, value: string, wide = false) =>
-    `<div${wide ? ' class="gp-wide"' : ''}><dt>${label}</dt><dd>${escapeHtml(value)}</dd></div>`;
-  const fields = TITLE_FIELDS.flatMap(([key, label]) =>
-    settings[key] ? field(label, settings[key], key === 'source') : [],
-  );
-  if (settings.units) fields.splice(settings.source ? -1 : fields.length, 0, field('Units', settings.units));
   const title = settings.title ? `<h1>${escapeHtml(settings.title)}</h1>` : '';
   const url = settings.logo && imageUrl?.(settings.logo);
   const logo = url ? `<img src="${escapeHtml(url)}" alt="Logo">` : '';
-  const form = '<button type="button" class="gp-tool" data-action="title">Title block…</button>';
-  return `<header class="gp-title">${logo}${form}${title}${fields.length ? `<dl>${fields.join('')}</dl>` : ''}</header>`;
-}
-
-function partHtml({ role, sign, tex, solid }: Part, interactive: boolean): string {
-  const lead = sign && `{}${sign}\\nobreak `;
-  const [open, close] =
-    role === 'choice' && interactive
-      ? [
-          '<button type="button" class="gp-field" data-choice aria-haspopup="listbox" title="Choose (Ctrl+.)">',
-          '</button>',
-        ]
-      : ['<span class="gp-field">', '</span>'];
-  const isField = role === 'input' || role === 'choice';
-  const math = isField
-    ? `${ownMathHtml(`${lead}{}`)}${open}${ownMathHtml(`\\displaystyle ${tex}`)}${close}`
-    : ownMathHtml(`\\displaystyle ${lead}${tex}`);
-  return `<span class="gp-part gp-${isField ? 'input' : role}${/\\[dt]frac/.test(tex) ? ' gp-tall' : ''}" style="--solid:${solid + (sign ? 1.5 : 0)}">${math}</span>`;
+  return `<header class="gp-title">${logo}${TITLE_BUTTON}${title}${titleFieldsHtml(settings)}</header>`;
 }
 
 function figureHtml(content: string, caption: string, note = ''): string {
   const words = labelHtml(caption) + (note && ` <i>${escapeHtml(note)}</i>`);
-  return `<figure class="gp-figure">${content}${words && `<figcaption class="gp-caption">${words}</figcaption>`}</figure>`;
-}
-
-function formulaHtml(
-  { parts, check, printed }: FormulaBody,
-  aside: string,
-  { interactive = false }: HtmlOptions,
-): string {
-  const name = parts[0]?.role === 'name' ? parts[0] : undefined;
-  const rest = (name ? parts.slice(1) : parts).map((part) => partHtml(part, interactive));
-  // A printed value stays on the row of the result that it is compared with.
-  if (printed) rest.push(`<span class="gp-ending">${rest.pop() ?? ''}${printedHtml(printed)}</span>`);
-  if (check) rest.push(checkHtml(check));
-  rest.push(aside);
-  const lead = name ? `<span class="gp-name">${ownMathHtml(name.tex)}</span>` : '';
-  return `<div class="gp-math" style="--lead:${name?.solid ?? 0}">${lead}<span class="gp-parts">${rest.join('')}</span></div>`;
+  const legend = words && `<figcaption class="gp-caption">${words}</figcaption>`;
+  return `<figure class="gp-figure">${content}${legend}</figure>`;
 }
 
 function rowHtml(content: string, description: string, classes: string, aside = ''): string {
@@ -83,60 +59,66 @@ function rowHtml(content: string, description: string, classes: string, aside = 
   return `<div class="gp-row${description ? ' gp-described' : ''}${classes}">${content}${note}</div>`;
 }
 
-function bodyHtml(
-  { body, source, description, remark, problems }: StatementView,
-  options: HtmlOptions,
+function formulaRowHtml(
+  body: FormulaBody,
+  { description, remark }: StatementView,
+  interactive: boolean,
 ): string {
-  const aside =
-    remark && options.interactive ? `<span class="gp-remark">${withLineLinks(remark)}</span>` : '';
+  const aside = remark && interactive ? `<span class="gp-remark">${withLineLinks(remark)}</span>` : '';
+  const formula = formulaHtml(body, description ? '' : aside, interactive);
+  const classes = body.check ? ` gp-check gp-check-${body.check.status}` : '';
+  let html = rowHtml(formula, description, classes, aside);
+  if (body.elements)
+    html += `<details class="gp-elements"><summary>All elements</summary>${tableHtml(body.elements, '', '')}</details>`;
+  if (body.printed?.explanation)
+    html += `<div class="gp-explanation">${withLineLinks(body.printed.explanation)}</div>`;
+  return html;
+}
+
+function mistakeRowHtml({ source, problems }: StatementView, isCheck: boolean): string {
+  const status = isCheck ? checkHtml({ status: 'error', ratio: undefined, element: undefined }) : '';
+  const content = `<div class="gp-mistake">${mistakeHtml(source, problems)}${status}</div>`;
+  return rowHtml(content, '', isCheck ? ' gp-check gp-check-error' : '');
+}
+
+function bodyHtml(view: StatementView, options: HtmlOptions): string {
+  const { body, source, description } = view;
+  const { interactive = false } = options;
   switch (body.kind) {
     case 'formula':
-      return (
-        rowHtml(
-          formulaHtml(body, description ? '' : aside, options),
-          description,
-          body.check ? ` gp-check gp-check-${body.check.status}` : '',
-          aside,
-        ) +
-        (body.elements
-          ? `<details class="gp-elements"><summary>All elements</summary>${tableHtml(body.elements, '', '')}</details>`
-          : '') +
-        (body.printed?.explanation
-          ? `<div class="gp-explanation">${withLineLinks(body.printed.explanation)}</div>`
-          : '')
-      );
-    case 'mistake': {
-      const status = body.isCheck ? checkHtml({ status: 'error', ratio: undefined, element: undefined }) : '';
-      return rowHtml(
-        `<div class="gp-mistake">${mistakeHtml(source, problems)}${status}</div>`,
-        '',
-        body.isCheck ? ' gp-check gp-check-error' : '',
-      );
+      return formulaRowHtml(body, view, interactive);
+    case 'mistake':
+      return mistakeRowHtml(view, body.isCheck);
+    case 'script': {
+      const insideFences = source.replace(/^.*\n|\n.*$/g, '');
+      return `<pre class="gp-script"><code>${escapeHtml(insideFences)}</code></pre>`;
     }
-    case 'script':
-      return `<pre class="gp-script"><code>${escapeHtml(source.replace(/^.*\n|\n.*$/g, ''))}</code></pre>`;
-    case 'table':
-      return tableHtml(
-        body,
-        description,
-        options.interactive && !/^\s*include/.test(source) ? CSV_BUTTON : '',
-      );
+    case 'table': {
+      const offersCsv = interactive && !/^\s*include/.test(source);
+      return tableHtml(body, description, offersCsv ? CSV_BUTTON : '');
+    }
     case 'plot':
       return figureHtml(body.svg, description, body.note);
     case 'image': {
-      const image = `<img src="${escapeHtml(options.imageUrl?.(body.file) ?? 'data:,')}" alt="${escapeHtml(body.caption || body.file)}">`;
+      const url = options.imageUrl?.(body.file) ?? 'data:,';
+      const image = `<img src="${escapeHtml(url)}" alt="${escapeHtml(body.caption || body.file)}">`;
       return figureHtml(image, [body.caption, description].filter(Boolean).join(' '));
     }
-    case 'heading':
-      return `<h${body.level + 1} class="gp-heading gp-level-${body.level}">${labelHtml(body.text) || '&nbsp;'}${options.interactive ? FOLD_BUTTON : ''}</h${body.level + 1}>`;
-    case 'prose':
-      return `<div class="gp-prose${commentOf(source) === undefined ? '' : ' gp-comment'}">${proseHtml(body.markdown, body.values)}</div>`;
+    case 'heading': {
+      const tag = `h${body.level + 1}`;
+      const words = labelHtml(body.text) || '&nbsp;';
+      return `<${tag} class="gp-heading gp-level-${body.level}">${words}${interactive ? FOLD_BUTTON : ''}</${tag}>`;
+    }
+    case 'prose': {
+      const classes = commentOf(source) === undefined ? 'gp-prose' : 'gp-prose gp-comment';
+      return `<div class="${classes}">${proseHtml(body.markdown, body.values)}</div>`;
+    }
     case 'settings':
       return titleHtml(body.settings, options);
     case 'blank':
       return '<div class="gp-blank"></div>';
     case 'off':
-      return options.interactive ? `<code class="gp-source gp-off">${escapeHtml(source)}</code>` : '';
+      return interactive ? `<code class="gp-source gp-off">${escapeHtml(source)}</code>` : '';
   }
 }
 

@@ -22,7 +22,10 @@ export function ownMathHtml(tex: string): string {
   const html = cache.get(tex) ?? render(tex, OWN);
   cache.delete(tex);
   cache.set(tex, html);
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!);
+  if (cache.size > CACHE_SIZE) {
+    const [oldest = tex] = cache.keys();
+    cache.delete(oldest);
+  }
   return html;
 }
 

@@ -11,6 +11,8 @@ const VERDICT_HELP = {
   differs: 'The printed value does not follow from this formula',
 } as const;
 
+const PROBLEM_LABELS = { error: '<b>Error</b> ', warning: '<b>Warning</b> ', waiting: '' } as const;
+
 /** Typed units made easier on the eye: `kip*in^2` as kip·in². */
 export function unitTextHtml(text: string): string {
   return escapeHtml(text)
@@ -33,10 +35,10 @@ export function withLineLinks(message: string): string {
 }
 
 export function printedHtml({ text, verdict, cause }: NonNullable<FormulaBody['printed']>): string {
-  return (
-    `<span class="gp-printed gp-${verdict}" title="${VERDICT_HELP[verdict]}">` +
-    `printed ${unitTextHtml(text)} <span class="gp-verdict">${verdict}</span>${cause ? withLineLinks(` from line ${cause}`) : ''}</span>`
-  );
+  const badge = `<span class="gp-verdict">${verdict}</span>`;
+  const origin = cause ? withLineLinks(` from line ${cause}`) : '';
+  const content = `printed ${unitTextHtml(text)} ${badge}${origin}`;
+  return `<span class="gp-printed gp-${verdict}" title="${VERDICT_HELP[verdict]}">${content}</span>`;
 }
 
 function messageHtml({ message, relatedLine }: Problem): string {
@@ -51,12 +53,12 @@ function messageHtml({ message, relatedLine }: Problem): string {
 export function problemsHtml(problems: readonly Problem[], withFixes: boolean): string {
   const items = problems.map((problem, i) => {
     const kind = problem.code === 'waiting' ? 'waiting' : problem.severity;
-    const label = kind === 'waiting' ? '' : `<b>${kind === 'error' ? 'Error' : 'Warning'}</b> `;
-    const fixes = (withFixes ? problem.fixes : []).map(
-      (fix, j) =>
-        ` <button type="button" class="gp-fix" data-fix="${i},${j}">${messageHtml({ ...problem, message: fix.label })}</button>`,
-    );
-    return `<div class="gp-problem gp-${kind}">${label}${messageHtml(problem)}${fixes.join('')}</div>`;
+    const fixes = (withFixes ? problem.fixes : []).map((fix, j) => {
+      const label = messageHtml({ ...problem, message: fix.label });
+      return ` <button type="button" class="gp-fix" data-fix="${i},${j}">${label}</button>`;
+    });
+    const content = PROBLEM_LABELS[kind] + messageHtml(problem) + fixes.join('');
+    return `<div class="gp-problem gp-${kind}">${content}</div>`;
   });
   return items.join('');
 }
@@ -64,8 +66,8 @@ export function problemsHtml(problems: readonly Problem[], withFixes: boolean): 
 /** The source as typed, with the place of its first error underlined. */
 export function mistakeHtml(source: string, problems: readonly Problem[]): string {
   const { from = 0, to = 0 } = problems.find(({ severity }) => severity === 'error') ?? {};
-  const [before, inside, after] = [source.slice(0, from), source.slice(from, to), source.slice(to)].map(
-    escapeHtml,
-  );
+  const before = escapeHtml(source.slice(0, from));
+  const inside = escapeHtml(source.slice(from, to));
+  const after = escapeHtml(source.slice(to));
   return `<code class="gp-source">${before}<span class="gp-underline gp-error" data-at="${to}">${inside}</span>${after}</code>`;
 }

@@ -1,9 +1,11 @@
 import MarkdownIt from 'markdown-it';
 import { INLINE_MATH } from '../../language/prose';
+import type { MathNode } from '../math/tree';
+import { texOf } from '../tex';
 import { escapeHtml } from './escape';
 import { ownMathHtml, userMathHtml } from './katex';
 
-type LiveValues = readonly (string | undefined)[];
+type LiveValues = readonly (MathNode | undefined)[];
 
 const markdown = new MarkdownIt({ html: false }).disable(['image', 'heading', 'lheading', 'code']);
 markdown.validateLink = (url) => /^(https?:\/\/|mailto:)/i.test(url);
@@ -19,8 +21,12 @@ function addInline(
     sticky.lastIndex = state.pos;
     const match = sticky.exec(state.src);
     if (!match || sticky.lastIndex > state.posMax) return false;
-    if (!silent) state.push(name, '', 0).content = match[1]!;
-    state.pos += match[0].length;
+    const [whole, inside = ''] = match;
+    if (!silent) {
+      const token = state.push(name, '', 0);
+      token.content = inside;
+    }
+    state.pos += whole.length;
     return true;
   });
   markdown.renderer.rules[name] = (tokens, at, _options, env) =>
@@ -30,15 +36,15 @@ function addInline(
 addInline('math', INLINE_MATH, (tex) => userMathHtml(tex));
 addInline('display-math', /\$\$([^$]+)\$\$/, (tex) => userMathHtml(tex, true));
 addInline('live', /\{\{(\d+)\}\}/, (index, values) => {
-  const tex = values[Number(index)];
-  return tex === undefined
-    ? '<span class="gp-no-value">no value</span>'
-    : `<span class="gp-live">${ownMathHtml(tex)}</span>`;
+  const value = values[Number(index)];
+  if (!value) return '<span class="gp-no-value">no value</span>';
+  return `<span class="gp-live">${ownMathHtml(texOf(value))}</span>`;
 });
 
 markdown.renderer.rules.link_open = (tokens, at, options, _env, renderer) => {
-  tokens[at]!.attrSet('target', '_blank');
-  tokens[at]!.attrSet('rel', 'noopener noreferrer');
+  const link = tokens[at]!;
+  link.attrSet('target', '_blank');
+  link.attrSet('rel', 'noopener noreferrer');
   return renderer.renderToken(tokens, at, options);
 };
 

@@ -1,28 +1,78 @@
+import { texOf } from '../tex';
+import type { TableBody, TableHead } from '../view';
 import { escapeHtml } from './escape';
-import { unitTextHtml } from './marks';
 import { ownMathHtml } from './katex';
+import { unitTextHtml } from './marks';
 import { labelHtml } from './prose';
-import type { TableBody } from '../view/tables';
 
 /** Widths are in characters. This many fit across a page in small type. */
 const PAGE_WIDTH = 112;
 const PADDING = 3;
 const WRAPS_AT = 16;
+const SYMBOL_WIDTH = 3;
+
+/** A number with whatever follows it, or a dash or nothing in place of one. */
+const NUMERIC_CELL = /^([-−+]?[.\d¼-¾⅐-⅞][^A-Z]*|[-–—]?)$/;
+
+interface Column {
+  readonly width: number;
+  readonly headHtml: string;
+  readonly cellsHtml: readonly string[];
+}
+
+function longestWord(words: string): number {
+  return Math.max(...words.split(' ').map(({ length }) => length));
+}
+
+function columnWidth({ label, unit }: TableHead, cells: readonly string[]): number {
+  const labelWidth = typeof label === 'string' && label ? longestWord(label) : SYMBOL_WIDTH;
+  let widest = Math.max(labelWidth, longestWord(unit));
+  for (const cell of cells) {
+    const wrapped = Math.max(WRAPS_AT, longestWord(cell));
+    widest = Math.max(widest, Math.min(cell.length, wrapped));
+  }
+  return PADDING + widest;
+}
+
+function columnOf(head: TableHead, cells: readonly string[], holdsKeys: boolean): Column {
+  const isNumeric = !holdsKeys && cells.every((cell) => NUMERIC_CELL.test(cell));
+  const align = isNumeric ? ' class="gp-number"' : '';
+  const label = typeof head.label === 'string' ? escapeHtml(head.label) : ownMathHtml(texOf(head.label));
+  const unit = head.unit && `<span class="gp-unit">${unitTextHtml(head.unit)}</span>`;
+  return {
+    width: columnWidth(head, cells),
+    headHtml: `<th scope="col"${align}>${label}${unit}</th>`,
+    cellsHtml: cells.map((cell) => `<td${align}>${escapeHtml(cell)}</td>`),
+  };
+}
+
+function totalWidth(columns: readonly Column[]): number {
+  return columns.reduce((total, { width }) => total + width, 0);
+}
 
 /** A table too wide for the page is set in parts, each of which repeats the first column. */
-function columnGroups(widths: readonly number[]): number[][] {
-  const groups: number[][] = [];
-  let used = 0;
-  widths.forEach((width, i) => {
-    if (i === 0 || (i > 1 && used + width > PAGE_WIDTH)) {
-      groups.push([0]);
-      used = widths[0]!;
+function columnGroups([first, ...others]: readonly Column[]): Column[][] {
+  if (!first) return [];
+  let group = [first];
+  const groups = [group];
+  for (const column of others) {
+    if (group.length > 1 && totalWidth(group) + column.width > PAGE_WIDTH) {
+      group = [first];
+      groups.push(group);
     }
-    if (i === 0) return;
-    groups.at(-1)!.push(i);
-    used += width;
-  });
+    group.push(column);
+  }
   return groups;
+}
+
+function gridHtml(columns: readonly Column[], rows: TableBody['rows']): string {
+  const head = columns.map(({ headHtml }) => headHtml).join('');
+  const body = rows.map(({ isUsed }, row) => {
+    const cells = columns.map(({ cellsHtml }) => cellsHtml[row]).join('');
+    return `<tr${isUsed ? ' class="gp-used"' : ''}>${cells}</tr>`;
+  });
+  const content = `<thead><tr>${head}</tr></thead><tbody>${body.join('')}</tbody>`;
+  return `<table style="--characters:${totalWidth(columns)}">${content}</table>`;
 }
 
 export function tableHtml(
@@ -30,32 +80,12 @@ export function tableHtml(
   description: string,
   tools: string,
 ): string {
-  const isNumeric = heads.map((_, i) =>
-    rows.every(({ cells }) => /^([-−+]?[.\d¼-¾⅐-⅞][^A-Z]*|[-–—]?)$/.test(cells[i]!)),
-  );
-  const align = (i: number) =>
-    isNumeric[i] && (i > 0 || !name || heads[0]!.unit) ? ' class="gp-number"' : '';
-  const header = heads.map(({ tex, text = '', unit }, i) => {
-    const label = tex ? ownMathHtml(tex) : escapeHtml(text);
-    return `<th scope="col"${align(i)}>${label}${unit && `<span class="gp-unit">${unitTextHtml(unit)}</span>`}</th>`;
+  const columns = heads.map((head, position) => {
+    const cells = rows.map((row) => row.cells[position]!);
+    const holdsKeys = position === 0 && Boolean(name) && !head.unit;
+    return columnOf(head, cells, holdsKeys);
   });
-  const widths = heads.map(({ text, unit }, i) => {
-    const longestWord = (words: string) => Math.max(...words.split(' ').map(({ length }) => length));
-    const content = rows.reduce(
-      (most, { cells }) =>
-        Math.max(most, Math.min(cells[i]!.length, Math.max(WRAPS_AT, longestWord(cells[i]!)))),
-      0,
-    );
-    return PADDING + Math.max(content, longestWord(unit), text ? longestWord(text) : 3);
-  });
-  const grids = columnGroups(widths).map((columns) => {
-    const body = rows.map(({ cells, isUsed }) => {
-      const data = columns.map((i) => `<td${align(i)}>${escapeHtml(cells[i]!)}</td>`);
-      return `<tr${isUsed ? ' class="gp-used"' : ''}>${data.join('')}</tr>`;
-    });
-    const width = columns.reduce((sum, i) => sum + widths[i]!, 0);
-    return `<table style="--characters:${width}"><thead><tr>${columns.map((i) => header[i]).join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
-  });
+  const grids = columnGroups(columns).map((group) => gridHtml(group, rows));
   const caption = [
     name && `<b>${escapeHtml(name)}</b>`,
     labelHtml(description),

@@ -4,21 +4,23 @@ import {
   type Frame,
   gridSvg,
   labelSvg,
-  sampled,
+  samplesOf,
   type Scale,
   scaleOf,
   type Series,
-  stretches,
   svg,
   text,
   titleSvg,
   valueText,
+  withStretches,
 } from './frame';
 
 /** Curves differ in dash as well as colour, so that they can be told apart in greyscale. */
 const DASHES = ['', '7 4', '2 3', '10 3 2 3', '4 4', '12 6', '10 3 2 3 2 3'];
 const COLOURS = 5;
 const MAX_POINTS = 1200;
+/** A curve of up to this many points has a dot at each. */
+const MAX_DOTTED = 12;
 const MAX_PROBES = 101;
 const LEGEND_ROW = 18;
 
@@ -44,17 +46,22 @@ function kept(values: readonly number[]): number[] {
 }
 
 function curveSvg(across: Series, { values }: Series, number: number, x: Scale, y: Scale): string {
-  const points = kept(values);
-  const isGap = (k: number) => Number.isNaN(values[points[k]!] ?? NaN);
-  let [path, dots] = ['', ''];
-  points.forEach((i, k) => {
-    if (isGap(k)) return;
-    const [left, top] = [x(across.values[i]!), y(values[i]!)];
-    path += `${isGap(k - 1) ? 'M' : 'L'}${left} ${top}`;
-    if (values.length <= 12 || (isGap(k - 1) && isGap(k + 1)))
-      dots += `<circle cx="${left}" cy="${top}" r="2.5"/>`;
+  const points = kept(values).map((i) => {
+    const value = values[i] ?? NaN;
+    return Number.isNaN(value) ? undefined : { left: x(across.values[i]!), top: y(value) };
   });
-  return `<path ${stroke(number)} d="${path}"/>${dots && `<g class="gp-dots gp-series-${number % COLOURS}">${dots}</g>`}`;
+  let path = '';
+  let dots = '';
+  for (const [position, point] of points.entries()) {
+    if (!point) continue;
+    const continues = points[position - 1] !== undefined;
+    const isIsolated = !continues && points[position + 1] === undefined;
+    path += `${continues ? 'L' : 'M'}${point.left} ${point.top}`;
+    if (values.length <= MAX_DOTTED || isIsolated)
+      dots += `<circle cx="${point.left}" cy="${point.top}" r="2.5"/>`;
+  }
+  const dotGroup = dots && `<g class="gp-dots gp-series-${number % COLOURS}">${dots}</g>`;
+  return `<path ${stroke(number)} d="${path}"/>${dotGroup}`;
 }
 
 /** Strips that show their values under the pointer by CSS alone, so that they work in a report too. */
@@ -65,34 +72,46 @@ function probesSvg(
   x: Scale,
   y: Scale,
 ): string {
-  const points = sampled(across.values.length, MAX_PROBES).sort(
-    (a, b) => across.values[a]! - across.values[b]!,
-  );
-  const strips = stretches(
-    points.map((i) => x(across.values[i]!)),
-    left,
-    right,
-  );
-  const probes = points.map((i, k) => {
-    const at = x(across.values[i]!);
-    const dots = curves.map(({ values }) =>
-      Number.isNaN(values[i]) ? '' : `<circle cx="${at}" cy="${y(values[i]!)}" r="3"/>`,
-    );
-    const readout = `At ${valueText(across, i)}: ${curves.map((curve) => valueText(curve, i)).join(', ')}`;
-    const strip = `<rect x="${strips[k]![0]}" y="${top}" width="${strips[k]![1]}" height="${bottom - top}"/>`;
-    return `<g class="gp-probe">${strip}<g><path d="M${at} ${top}V${bottom}"/>${dots.join('')}${text(left, top - 7, readout)}</g></g>`;
+  const strips = withStretches(samplesOf(across, x, MAX_PROBES), left, right);
+  const probes = strips.map(({ index, pixel, start, size }) => {
+    const dots = curves.map(({ values }) => {
+      const value = values[index] ?? NaN;
+      return Number.isNaN(value) ? '' : `<circle cx="${pixel}" cy="${y(value)}" r="3"/>`;
+    });
+    const heights = curves.map((curve) => valueText(curve, index)).join(', ');
+    const readout = text(left, top - 7, `At ${valueText(across, index)}: ${heights}`);
+    const strip = `<rect x="${start}" y="${top}" width="${size}" height="${bottom - top}"/>`;
+    const rule = `<path d="M${pixel} ${top}V${bottom}"/>`;
+    return `<g class="gp-probe">${strip}<g>${rule}${dots.join('')}${readout}</g></g>`;
   });
   return probes.join('');
 }
 
+interface LegendEntry {
+  readonly curve: Series;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** Legend entries flow in rows; widths are estimated, as there is no DOM to measure in. */
-function legendPlaces(curves: readonly Series[], left: number, right: number): [x: number, row: number][] {
-  let [x, row] = [left, 0];
-  return curves.map(({ label }) => {
-    const width = 48 + 6.4 * label.length;
-    if (x > left && x + width > right + 20) [x, row] = [left, row + 1];
-    return [(x += width) - width, row];
-  });
+function legendEntries(curves: readonly Series[], left: number, right: number, top: number): LegendEntry[] {
+  const entries: LegendEntry[] = [];
+  let x = left;
+  let y = top;
+  for (const curve of curves) {
+    const width = 48 + 6.4 * curve.label.length;
+    if (x > left && x + width > right + 20) {
+      x = left;
+      y += LEGEND_ROW;
+    }
+    entries.push({ curve, x, y });
+    x += width;
+  }
+  return entries;
+}
+
+function legendEntrySvg({ curve, x, y }: LegendEntry, number: number): string {
+  return `<path ${stroke(number)} d="M${x} ${y}h26"/>${text(x + 32, y + 4, labelSvg(curve))}`;
 }
 
 export interface CurveOptions {
@@ -108,32 +127,25 @@ export function curvesSvg(
   curves: readonly Series[],
   { width = 640, title, limit }: CurveOptions = {},
 ): string {
-  const [left, right, top] = [width > 400 ? 72 : 54, width - 16, 22];
+  const isWide = width > 400;
+  const left = isWide ? 72 : 54;
+  const right = width - 16;
+  const top = 22;
   const bottom = top + Math.max(170, Math.round(width * 0.36));
-  const places = curves.length > 1 || title ? legendPlaces(curves, width > 400 ? left : 4, right) : [];
-  const legendTop = bottom + 58;
-  const frame = {
-    width,
-    left,
-    right,
-    top,
-    bottom,
-    height: places.length ? legendTop + places.at(-1)![1] * LEGEND_ROW + 10 : bottom + 46,
-  };
-  const x = scaleOf(across.values, left, right, width > 400 ? 8 : 4, false);
+  const legendLeft = isWide ? left : 4;
+  const legend = curves.length > 1 || title ? legendEntries(curves, legendLeft, right, bottom + 58) : [];
+  const lastEntry = legend.at(-1);
+  const frame = { width, left, right, top, bottom, height: lastEntry ? lastEntry.y + 10 : bottom + 46 };
+  const x = scaleOf(across.values, left, right, isWide ? 8 : 4, false);
   const y = scaleOf(curves.flatMap(({ values }) => values).concat(limit ?? []), bottom, top, 6, true);
   const names = curves.map(({ label }) => label).join(', ');
   const yTitle = title ?? titleSvg({ ...curves[0]!, label: names }, names.length <= 34);
-  const legend = places.map(([at, row], i) => {
-    const middle = legendTop + row * LEGEND_ROW;
-    return `<path ${stroke(i)} d="M${at} ${middle}h26"/>${text(at + 32, middle + 4, labelSvg(curves[i]!))}`;
-  });
   const content = [
     gridSvg(frame, x, y),
     axesSvg(frame, x, y, titleSvg(across), yTitle),
     limit === undefined ? '' : `<path class="gp-limit" d="M${left} ${y(limit)}H${right}"/>`,
     ...curves.map((curve, i) => curveSvg(across, curve, i, x, y)),
-    ...legend,
+    ...legend.map(legendEntrySvg),
     probesSvg(frame, across, curves, x, y),
   ];
   return svg(frame, `Plot of ${names} against ${across.label}`, content.join(''));

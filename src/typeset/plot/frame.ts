@@ -44,8 +44,22 @@ export function unitText(unit: string): string {
   );
 }
 
-export function valueText({ unit, values }: Series, i: number): string {
-  return Number.isNaN(values[i]) ? 'no value' : `${figure(values[i]!)} ${unitText(unit)}`.trim();
+/** A gap has no value. */
+export function valueText({ unit, values }: Series, index: number): string {
+  const value = values[index] ?? NaN;
+  return Number.isNaN(value) ? 'no value' : `${figure(value)} ${unitText(unit)}`.trim();
+}
+
+const OPERATOR_SYMBOLS = new Map([
+  ['*', '·'],
+  ['-', '−'],
+]);
+
+function nameSvg(name: string): string {
+  const [stem, ...subscripts] = name.split('_').map(escapeHtml);
+  const italic = `<tspan font-style="italic">${stem}</tspan>`;
+  if (subscripts.length === 0) return italic;
+  return `${italic}<tspan dy="3" font-size="75%">${subscripts.join(',')}</tspan><tspan dy="-3">\u200a</tspan>`;
 }
 
 /** A formula on one line of SVG text, with its names in italics and their subscripts lowered. */
@@ -53,16 +67,9 @@ export function labelSvg({ label, isText }: Series): string {
   if (isText) return escapeHtml(label);
   const pieces = tokenize(label).map((token, i, all) => {
     const space = token.spaced ? ' ' : '';
-    if (token.kind !== 'name' || (token.spaced && all[i - 1]?.kind === 'number'))
-      return (
-        space +
-        escapeHtml(token.text === '*' ? '·' : token.text === '-' ? '−' : label.slice(token.from, token.to))
-      );
-    const [stem, ...subscript] = token.text.split('_').map(escapeHtml);
-    const lowered = subscript.length
-      ? `<tspan dy="3" font-size="75%">${subscript.join(',')}</tspan><tspan dy="-3">\u200a</tspan>`
-      : '';
-    return `${space}<tspan font-style="italic">${stem}</tspan>${lowered}`;
+    const isUnit = token.spaced && all[i - 1]?.kind === 'number';
+    if (token.kind === 'name' && !isUnit) return space + nameSvg(token.text);
+    return space + escapeHtml(OPERATOR_SYMBOLS.get(token.text) ?? label.slice(token.from, token.to));
   });
   return withSuperscripts(pieces.join(''));
 }
@@ -80,14 +87,20 @@ export function scaleOf(
   count: number,
   pad: boolean,
 ): Scale {
-  let [low, high] = [min(values) ?? 0, max(values) ?? 0];
-  if (high - low <= 1e-9 * Math.abs(high))
-    [low, high] = [low - (Math.abs(low) / 10 || 1), high + (Math.abs(high) / 10 || 1)];
-  if (pad)
-    [low, high] = nice(low > 0 && low < high / 4 ? 0 : low, high < 0 && high > low / 4 ? 0 : high, count);
-  return Object.assign((value: number) => round(from + ((value - low) / (high - low)) * (to - from)), {
-    ticks: ticks(low, high, count),
-  });
+  let low = min(values) ?? 0;
+  let high = max(values) ?? 0;
+  const isFlat = high - low <= 1e-9 * Math.abs(high);
+  if (isFlat) {
+    low -= Math.abs(low) / 10 || 1;
+    high += Math.abs(high) / 10 || 1;
+  }
+  if (pad) {
+    if (low > 0 && low < high / 4) low = 0;
+    if (high < 0 && high > low / 4) high = 0;
+    [low, high] = nice(low, high, count);
+  }
+  const toPixels = (value: number) => round(from + ((value - low) / (high - low)) * (to - from));
+  return Object.assign(toPixels, { ticks: ticks(low, high, count) });
 }
 
 export interface Frame {
@@ -140,26 +153,36 @@ export function axesSvg(
   ].join('');
 }
 
-/** Up to `count` positions spread over a list, its ends among them. */
-export function sampled(length: number, count: number): number[] {
-  const stride = Math.ceil((length - 1) / (count - 1)) || 1;
-  return [
-    ...new Set([...Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride), length - 1]),
-  ];
+/** One value of a series, and its place along an axis. */
+export interface Sample {
+  readonly index: number;
+  readonly pixel: number;
 }
 
-/** For each of some rising positions, the stretch between `from` and `to` that is nearer to it than to another. */
-export function stretches(
-  positions: readonly number[],
+/** Up to `count` values spread over a series, its ends among them, from the least to the greatest. */
+export function samplesOf({ values }: Series, scale: Scale, count: number): Sample[] {
+  const last = values.length - 1;
+  const stride = Math.ceil(last / (count - 1)) || 1;
+  const picked: { index: number; value: number }[] = [];
+  values.forEach((value, index) => {
+    if (index % stride === 0 || index === last) picked.push({ index, value });
+  });
+  picked.sort((a, b) => a.value - b.value);
+  return picked.map(({ index, value }) => ({ index, pixel: scale(value) }));
+}
+
+/** Gives each of some samples, whose pixels rise, the stretch between `from` and `to` that is nearest to it. */
+export function withStretches(
+  samples: readonly Sample[],
   from: number,
   to: number,
-): [start: number, size: number][] {
-  return positions.map((position, i) => {
-    const start = i === 0 ? from : (positions[i - 1]! + position) / 2;
-    return [
-      round(start),
-      round((i === positions.length - 1 ? to : (position + positions[i + 1]!) / 2) - start),
-    ];
+): (Sample & { start: number; size: number })[] {
+  return samples.map((sample, i) => {
+    const before = samples[i - 1];
+    const after = samples[i + 1];
+    const start = before ? (before.pixel + sample.pixel) / 2 : from;
+    const end = after ? (sample.pixel + after.pixel) / 2 : to;
+    return { ...sample, start: round(start), size: round(end - start) };
   });
 }
 

@@ -8,12 +8,12 @@ import { amountIn, Quantity } from '../../units/quantity';
 import { curvesSvg } from '../plot/curves';
 import type { Series } from '../plot/frame';
 import { mapSvg } from '../plot/map';
+import type { PlotBody } from './statement-view';
 
-export interface PlotBody {
-  readonly kind: 'plot';
-  readonly svg: string;
-  /** Says why there are gaps. */
-  readonly note: string | undefined;
+function gapsNote(points: Vector): string | undefined {
+  const gaps = points.filter((point) => point instanceof CalcError);
+  const [first] = gaps;
+  return first && `${plural(gaps.length, 'point')} left out. ${first.message.replaceAll('`', '')}`;
 }
 
 export function plotBody(
@@ -32,19 +32,16 @@ export function plotBody(
     unit: unit.text,
     values: items.map((item) => (item instanceof Quantity ? amountIn(item, unit) : NaN)),
   });
-  const [across, up] = axes.map((axis, i) => seriesOf(axis, values.axes[i]!));
+  const [first, up] = axes.map((axis, i) => seriesOf(axis, values.axes[i]!));
+  const across = first!;
   const points = values.series.flat();
-  const gaps = points.filter((point) => point instanceof CalcError);
-  const note = gaps[0] && `${plural(gaps.length, 'point')} left out. ${gaps[0].message.replaceAll('`', '')}`;
-  if (up) return { kind: 'plot', svg: mapSvg(across!, up, seriesOf(curves[0]!, points)), note };
+  const note = gapsNote(points);
+  const [height] = curves;
+  if (up && height) return { kind: 'plot', svg: mapSvg(across, up, seriesOf(height, points)), note };
+
+  // The first curve that names a unit sets it for all.
   const leader = curves.findIndex(({ display }) => display?.unit);
   const unit = unitOf(values.series[leader] ?? points, curves[leader]);
-  return {
-    kind: 'plot',
-    svg: curvesSvg(
-      across!,
-      curves.map((curve, i) => seriesOf(curve, values.series[i]!, unit)),
-    ),
-    note,
-  };
+  const series = curves.map((curve, i) => seriesOf(curve, values.series[i]!, unit));
+  return { kind: 'plot', svg: curvesSvg(across, series), note };
 }

@@ -5,10 +5,13 @@ import { isScalar, type Value } from '../../functions/value';
 import { boundNames } from '../../language/bound-names';
 import { type Comparator, type Expr, type ExprOf, findNode, isLiteral, ungroup } from '../../language/syntax';
 import { Quantity } from '../../units/quantity';
-import { abut, type Box, Level, row } from '../math/box';
-import { formulaBox, type FormulaOptions } from '../math/formula';
-import { wordBox } from '../math/symbols';
-import { displayBox, MOST_READ } from '../math/values';
+import { branchesOf } from '../math/build/calls';
+import { type FormulaOptions, formulaTerm } from '../math/build/formula';
+import { wordTerm } from '../math/build/symbols';
+import { abut, chain, commaList, Level, type Term } from '../math/build/term';
+import { asValue, displayTerm, MOST_READ } from '../math/build/values';
+
+type ValueOf = (part: Expr) => Value | undefined;
 
 const OPPOSITES: Record<Comparator, Comparator> = {
   '<': '>=',
@@ -33,44 +36,49 @@ export function isReference({ kind }: Expr): boolean {
 }
 
 /** A definition's value just as its own line shows it. */
-export function definedValueBox(
+export function definedValueTerm(
   definition: SheetNode,
   sheet: Sheet,
   settings = sheet.settings,
-): Box | undefined {
+): Term | undefined {
   const literal = !isConverted(definition, sheet.settings) && literalInput(definition);
-  if (literal) return formulaBox(literal, plainOptions(definition, sheet));
+  if (literal) return asValue(formulaTerm(literal, plainOptions(definition, sheet)));
   const display = displayResult(definition, settings, MOST_READ);
-  return display && displayBox(display);
+  return display && displayTerm(display);
 }
 
 /** The branch that an `if` takes, with the conditions that led there, each turned so that it is true. */
-function branchTaken(call: ExprOf<'call'>, valueOf: (part: Expr) => Value | undefined) {
+function branchTaken(call: ExprOf<'call'>, valueOf: ValueOf): { branch: Expr; reasons: Expr[] } | undefined {
   const reasons: Expr[] = [];
-  for (let i = 0; i + 1 < call.args.length; i += 2) {
-    const condition = ungroup(call.args[i]!);
+  for (const branch of branchesOf(call)) {
+    const condition = ungroup(branch.condition);
     const holds = valueOf(condition);
     if (typeof holds !== 'boolean') return undefined;
-    if (holds) return { branch: call.args[i + 1]!, reasons: condition.kind === 'name' ? [] : [condition] };
+    if (holds) return { branch: branch.value, reasons: condition.kind === 'name' ? [] : [condition] };
     if (condition.kind === 'compare' && condition.operators.length === 1) {
-      reasons.push({ ...condition, operators: [OPPOSITES[condition.operators[0]!]] });
+      reasons.push({ ...condition, operators: condition.operators.map((each) => OPPOSITES[each]) });
     }
   }
-  return { branch: call.args.at(-1)!, reasons };
+  const otherwise = call.args.at(-1);
+  return otherwise && { branch: otherwise, reasons };
+}
+
+/** A branch followed by "(as …)". */
+function withReasons(branch: Term, reasons: readonly Term[]): Term {
+  const closed = abut(commaList('clauses', reasons), wordTerm(')'), Level.Atom);
+  const aside = abut(wordTerm('(as '), closed, Level.Atom);
+  return chain('aside', [branch, aside], [' '], Level.Range);
 }
 
 /** How many digits a difference of nearly equal values cancels. With that many more, it can be checked by eye. */
-function digitsLost(expr: Expr, valueOf: (part: Expr) => Value | undefined): number {
+function digitsLost(expr: Expr, valueOf: ValueOf): number {
   let most = 0;
   findNode(expr, (part) => {
     if (part.kind !== 'sum' || !part.signs.includes(-1)) return false;
-    const [first, total] = [part.terms[0]!, part].map(valueOf);
-    if (
-      first instanceof Quantity &&
-      total instanceof Quantity &&
-      total.value !== 0 &&
-      first.sense !== 'reading'
-    )
+    const [first] = part.terms.slice(0, 1).map(valueOf);
+    const total = valueOf(part);
+    const areQuantities = first instanceof Quantity && total instanceof Quantity;
+    if (areQuantities && total.value !== 0 && first.sense !== 'reading')
       most = Math.max(most, Math.floor(Math.log10(Math.abs(first.value / total.value))));
     return false;
   });
@@ -78,48 +86,47 @@ function digitsLost(expr: Expr, valueOf: (part: Expr) => Value | undefined): num
 }
 
 /** The formula with values in place of names, or nothing where that would add nothing or be too long. */
-export function substitutedBox(expr: Expr, node: SheetNode, sheet: Sheet): Box | undefined {
+export function substitutedTerm(expr: Expr, node: SheetNode, sheet: Sheet): Term | undefined {
   const bound = new Set<string>();
   const hasBlock = findNode(expr, (part) => {
     if (part.kind === 'call') for (const name of boundNames(part) ?? []) bound.add(name);
     return part.kind === 'block';
   });
-  if (hasBlock) return undefined;
+  if (hasBlock || isReference(ungroup(expr)) || expr.kind === 'range') return undefined;
   const isBound = (part: Expr) => findNode(part, (inner) => inner.kind === 'name' && bound.has(inner.name));
-  const valueOf = (part: Expr) => (isBound(part) ? undefined : sheet.valueOf(node, part));
+  const valueOf: ValueOf = (part) => (isBound(part) ? undefined : sheet.valueOf(node, part));
   const settings = { ...sheet.settings, digits: sheet.settings.digits + digitsLost(expr, valueOf) };
-  let [substitutions, hasList] = [0, false];
+  const substituted: Value[] = [];
 
-  const valueBox = (part: Expr): Box | undefined => {
+  function referenceTerm(part: Expr): Term | undefined {
     if (isBound(part)) return undefined;
     const definition = part.kind === 'name' ? sheet.names.above(part.name, node) : undefined;
+    // Of the constants, only gravity is given as a number.
     if (part.kind === 'name' && !definition && part.name !== 'g') return undefined;
     const value = definition ? definition.outcome.value : valueOf(part);
     if (value === undefined || value instanceof Table) return undefined;
-    substitutions++;
-    hasList ||= !isScalar(value);
-    return definition
-      ? definedValueBox(definition, sheet, settings)
-      : displayBox(displayValue(value, { settings }));
-  };
+    substituted.push(value);
+    if (definition) return definedValueTerm(definition, sheet, settings);
+    return displayTerm(displayValue(value, { settings }));
+  }
 
-  const options: FormulaOptions = {
+  /** A typed quantity in the units that the reader asked for. */
+  function convertedTerm(part: Expr): Term | undefined {
+    const value = sheet.settings.shownIn && isLiteral(part) ? valueOf(part) : undefined;
+    return value === undefined ? undefined : displayTerm(displayValue(value, { settings: sheet.settings }));
+  }
+
+  const result = formulaTerm(expr, {
     ...plainOptions(node, sheet),
     replace(part, draw) {
-      if (isReference(part)) return valueBox(part);
-      const isQuantity = isLiteral(part) && (part.kind === 'measure' || part.kind === 'feet-inches');
-      const value = isQuantity && sheet.settings.shownIn ? valueOf(part) : undefined;
-      if (value !== undefined) return displayBox(displayValue(value, { settings: sheet.settings }));
+      if (isReference(part)) return referenceTerm(part);
+      if (part.kind === 'measure' || part.kind === 'feet-inches') return convertedTerm(part);
       const taken = part.kind === 'call' && part.name === 'if' ? branchTaken(part, valueOf) : undefined;
       if (!taken) return undefined;
       const branch = draw(taken.branch);
-      if (part !== ungroup(expr) || taken.reasons.length === 0) return branch;
-      const reasons = row(taken.reasons.map(draw), [',\\allowbreak\\ '], Level.Range, 0.8);
-      const aside = abut(wordBox('(as '), abut(reasons, wordBox(')'), '', Level.Atom), '', Level.Atom);
-      return row([branch, aside], ['\\quad\\allowbreak'], Level.Range, 1);
+      const givesReasons = part === ungroup(expr) && taken.reasons.length > 0;
+      return givesReasons ? withReasons(branch, taken.reasons.map(draw)) : branch;
     },
-  };
-  const result = formulaBox(expr, options);
-  const isLoneValue = isReference(ungroup(expr));
-  return substitutions === 0 || hasList || isLoneValue || expr.kind === 'range' ? undefined : result;
+  });
+  return substituted.length > 0 && substituted.every(isScalar) ? result : undefined;
 }

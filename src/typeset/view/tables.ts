@@ -1,28 +1,20 @@
 import { briefOf } from '../../analysis/assist/place';
-import { displayValue, figureText } from '../../analysis/results/display';
+import { displayValue, type Figure, figureText, type Style } from '../../analysis/results/display';
 import { plural } from '../../base/wording';
 import type { Sheet, SheetNode } from '../../engine';
 import { rowsOf } from '../../functions/matrices/shape';
 import type { Column, Table } from '../../functions/table';
-import { isScalar, itemsOf, Matrix } from '../../functions/value';
+import { isScalar, itemsOf, Matrix, type Vector } from '../../functions/value';
 import type { Settings } from '../../language/settings';
 import type { StatementOf } from '../../language/syntax';
 import { chooseUnit } from '../../units/choose';
 import { formatNumber } from '../../units/format';
 import { amountIn, measure, Quantity } from '../../units/quantity';
-import { formulaBox } from '../math/formula';
+import { formulaTerm } from '../math/build/formula';
+import { nameTerm } from '../math/build/symbols';
+import { MAX_SHOWN } from '../math/build/values';
+import type { TableBody, TableHead } from './statement-view';
 import { plainOptions } from './steps';
-import { nameBox } from '../math/symbols';
-import { MAX_SHOWN } from '../math/values';
-
-export interface TableBody {
-  readonly kind: 'table';
-  readonly name?: string;
-  /** A header is TeX where it is a symbol or a formula, and otherwise text. */
-  readonly heads: readonly { tex?: string; text?: string; unit: string }[];
-  readonly rows: readonly { cells: readonly string[]; isUsed?: boolean }[];
-  readonly note?: string | undefined;
-}
 
 /** A longer table that is computed or attached shows its first rows, and says how many it has. */
 const MAX_ROWS = 500;
@@ -30,33 +22,31 @@ const MAX_ROWS = 500;
 /** A wider attached table shows only the columns that the sheet uses. */
 const MAX_COLUMNS = 10;
 
-function headOf({ name, unit, unknownUnit }: Column): TableBody['heads'][number] {
+function headOf({ name, unit, unknownUnit }: Column): TableHead {
   const isSymbol = /^\p{L}\d*'*$|^\p{L}[\p{L}\d']{0,3}_[\p{L}\d.']+$/u.test(name);
-  return {
-    ...(isSymbol ? { tex: nameBox(name).tex } : { text: name }),
-    unit: unit?.text ?? unknownUnit ?? '',
-  };
+  return { label: isSymbol ? nameTerm(name).node : name, unit: unit?.text ?? unknownUnit ?? '' };
 }
 
 /** The table as typed, but for columns that the reader wants in the other system of units. */
 function inShownUnits(table: Table, { shownIn, digits }: Settings) {
-  const columns = table.columns.map((column, i) => {
-    const sample = shownIn && column.unit && table.cells.length ? table.cell(0, i) : undefined;
-    return shownIn && column.unit
-      ? {
-          ...column,
-          unit: chooseUnit(sample instanceof Quantity ? sample : measure(1, column.unit), shownIn),
-        }
-      : column;
+  const convertedUnits = table.columns.map(({ unit }, column) => {
+    if (!shownIn || !unit) return undefined;
+    const sample = table.cells.length > 0 ? table.cell(0, column) : undefined;
+    const shown = chooseUnit(sample instanceof Quantity ? sample : measure(1, unit), shownIn);
+    return shown === unit ? undefined : shown;
   });
-  const cellsOf = (row: number) =>
-    table.cells[row]!.map((typed, i) => {
-      const cell = columns[i]!.unit === table.columns[i]!.unit ? undefined : table.cell(row, i);
-      return cell instanceof Quantity
-        ? formatNumber(amountIn(cell, columns[i]!.unit!), { kind: 'digits', count: digits })
-        : typed;
+  const heads = table.columns.map((column, i) =>
+    headOf({ ...column, unit: convertedUnits[i] ?? column.unit }),
+  );
+  const cellsOf = (typedCells: readonly string[], row: number) =>
+    typedCells.map((typed, column) => {
+      const unit = convertedUnits[column];
+      if (!unit) return typed;
+      const cell = table.cell(row, column);
+      if (!(cell instanceof Quantity)) return typed;
+      return formatNumber(amountIn(cell, unit), { kind: 'digits', count: digits });
     });
-  return { columns, cellsOf };
+  return { heads, cellsOf };
 }
 
 export function tableBody({ name, source }: StatementOf<'table'>, node: SheetNode, sheet: Sheet): TableBody {
@@ -65,92 +55,100 @@ export function tableBody({ name, source }: StatementOf<'table'>, node: SheetNod
     ({ outcome }) => outcome.reads?.filter((read) => read.table === table) ?? [],
   );
   const usedRows = new Set(reads.map(({ row }) => row));
-  const { columns, cellsOf } = inShownUnits(table, sheet.settings);
-  const allRows = table.cells.map((_, position) => ({ position, isUsed: usedRows.has(position) }));
-  if (!('file' in source))
-    return {
-      kind: 'table',
-      name,
-      heads: columns.map(headOf),
-      rows: allRows.map(({ position, isUsed }) => ({ cells: cellsOf(position), isUsed })),
-    };
+  const { heads, cellsOf } = inShownUnits(table, sheet.settings);
+  if (!('file' in source)) {
+    const rows = table.cells.map((typed, row) => ({ cells: cellsOf(typed, row), isUsed: usedRows.has(row) }));
+    return { kind: 'table', name, heads, rows };
+  }
 
   const usedColumns = new Set(reads.map(({ column }) => column)).add(0);
   const isShown = (_: unknown, i: number) => table.columns.length <= MAX_COLUMNS || usedColumns.has(i);
-  const used = usedRows.has(undefined) ? allRows : allRows.filter(({ isUsed }) => isUsed);
-  const rows = used.slice(0, MAX_ROWS).map(({ position }) => ({ cells: cellsOf(position).filter(isShown) }));
+  const readsWholeColumn = usedRows.has(undefined);
+  const used = [...table.cells.entries()].filter(([row]) => readsWholeColumn || usedRows.has(row));
+  const rows = used
+    .slice(0, MAX_ROWS)
+    .map(([row, typed]) => ({ cells: cellsOf(typed, row).filter(isShown) }));
   const shown = rows.length < used.length ? `, the first ${rows.length} shown` : '';
   return {
     kind: 'table',
     name,
-    heads: rows.length ? columns.filter(isShown).map(headOf) : [],
+    heads: rows.length > 0 ? heads.filter(isShown) : [],
     rows,
-    note: `From ${source.file}: ${used.length} of ${plural(allRows.length, 'row')} used${shown}`,
+    note: `From ${source.file}: ${used.length} of ${plural(table.cells.length, 'row')} used${shown}`,
   };
 }
 
-export function showBody({ columns }: StatementOf<'show'>, node: SheetNode, sheet: Sheet): TableBody {
-  const values = node.outcome.columns!;
-  const displays = values.map((value, i) =>
-    displayValue(value.slice(0, MAX_ROWS), { settings: sheet.settings, spec: columns[i]!.display }),
+/** A column's cells, and the unit for its head if they share one. */
+function shownColumn(values: Vector, style: Style): { unit: string; cells: string[] } {
+  const display = displayValue(values.slice(0, MAX_ROWS), style);
+  const figures = display.rows.flat();
+  const shared = figures[0]?.feetInches ? undefined : display.unit;
+  const cells = figures.map(({ text, unit, feetInches }) =>
+    shared || feetInches ? text : `${text} ${unit.text}`.trim(),
   );
-  const { length } = values[0]!;
-  const sharedUnit = (i: number) => (displays[i]!.rows[0]![0]?.feetInches ? undefined : displays[i]!.unit);
-  return {
-    kind: 'table',
-    heads: columns.map(({ expr }, i) => ({
-      tex: formulaBox(expr, plainOptions(node, sheet)).tex,
-      unit: sharedUnit(i)?.text ?? '',
-    })),
-    rows: displays[0]!.rows[0]!.map((_, row) => ({
-      cells: displays.map((display, i) => {
-        const { text, unit, feetInches } = display.rows[0]![row]!;
-        return sharedUnit(i) || feetInches ? text : `${text} ${unit.text}`.trim();
-      }),
-    })),
-    note: length > MAX_ROWS ? `The first ${MAX_ROWS} of ${length} rows` : undefined,
-  };
+  return { unit: shared?.text ?? '', cells };
+}
+
+export function showBody({ columns }: StatementOf<'show'>, node: SheetNode, sheet: Sheet): TableBody {
+  const heads: TableHead[] = [];
+  const rows: { cells: string[] }[] = [];
+  let length = 0;
+  for (const [column, { expr, display: spec }] of columns.entries()) {
+    const values = node.outcome.columns![column]!;
+    const { unit, cells } = shownColumn(values, { settings: sheet.settings, spec });
+    heads.push({ label: formulaTerm(expr, plainOptions(node, sheet)).node, unit });
+    for (const [row, cell] of cells.entries()) {
+      rows[row] ??= { cells: [] };
+      rows[row].cells.push(cell);
+    }
+    length = values.length;
+  }
+  const note = length > MAX_ROWS ? `The first ${MAX_ROWS} of ${length} rows` : undefined;
+  return { kind: 'table', heads, rows, note };
 }
 
 /** A longer result is left to `show` or `submatrix`. */
 const MAX_EXPANDED = 1000;
 
 /** Every element of a result that the formula abridges. */
-export function allElements(
-  { outcome: { value }, parsed: { statement } }: SheetNode,
-  { settings }: Sheet,
-): TableBody | undefined {
-  const rows =
-    value === undefined || isScalar(value) || itemsOf(value).length > MAX_EXPANDED ? [] : rowsOf(value);
-  if (Math.max(rows.length, rows[0]?.length ?? 0) <= MAX_SHOWN) return undefined;
-  const display = displayValue(new Matrix(rows), {
-    settings,
-    spec: 'display' in statement ? statement.display : undefined,
-  });
-  const index = (i: number) => String(i + settings.origin);
+export function allElements(node: SheetNode, { settings }: Sheet): TableBody | undefined {
+  const { value } = node.outcome;
+  if (value === undefined || isScalar(value) || itemsOf(value).length > MAX_EXPANDED) return undefined;
+  const rows = rowsOf(value);
+  const [firstRow = []] = rows;
+  if (Math.max(rows.length, firstRow.length) <= MAX_SHOWN) return undefined;
+
+  const { statement } = node.parsed;
+  const spec = 'display' in statement ? statement.display : undefined;
+  const display = displayValue(new Matrix(rows), { settings, spec });
+  const indexText = (position: number) => String(position + settings.origin);
+  const columnHeads = firstRow.map((_, column) => ({
+    label: value instanceof Matrix ? indexText(column) : '',
+    unit: display.unit?.text ?? '',
+  }));
+  const cellText = (figure: Figure) => (display.unit ? figure.text : figureText(figure));
   return {
     kind: 'table',
-    heads: ['', ...rows[0]!.map((_, j) => (value instanceof Matrix ? index(j) : ''))].map((text, j) => ({
-      text,
-      unit: j ? (display.unit?.text ?? '') : '',
-    })),
-    rows: display.rows.map((row, i) => ({
-      cells: [index(i), ...row.map((figure) => (display.unit ? figure.text : figureText(figure)))],
-    })),
+    heads: [{ label: '', unit: '' }, ...columnHeads],
+    rows: display.rows.map((figures, row) => ({ cells: [indexText(row), ...figures.map(cellText)] })),
   };
+}
+
+function includedRow(definition: SheetNode, sheet: Sheet): { cells: string[] } {
+  const { name, kind } = definition.block.defines!;
+  const withoutValue = definition.outcome.brokenAt ? 'error' : kind;
+  return { cells: [name, briefOf(definition, sheet).value || withoutValue] };
 }
 
 /** What an `include` brings in: the names that the sheet uses, with their values. */
 export function includeBody({ source }: StatementOf<'include'>, node: SheetNode, sheet: Sheet): TableBody {
   const users = node.usedBy.toArray();
   const used = node.exports.filter((each) => users.some(({ uses }) => uses.includes(each)));
-  const valueOf = (each: SheetNode) =>
-    briefOf(each, sheet).value || (each.outcome.brokenAt ? 'error' : each.block.defines!.kind);
   return {
     kind: 'table',
     name: `Includes ${source.file}`,
-    heads: used.length ? ['name', 'value'].map((text) => ({ text, unit: '' })) : [],
-    rows: used.slice(0, MAX_ROWS).map((each) => ({ cells: [each.block.defines!.name, valueOf(each)] })),
+    heads: used.length > 0 ? ['name', 'value'].map((label) => ({ label, unit: '' })) : [],
+    rows: used.slice(0, MAX_ROWS).map((each) => includedRow(each, sheet)),
     note: `${used.length} of ${plural(node.exports.length, 'definition')} used`,
   };
 }

@@ -1,0 +1,158 @@
+// The parts of a formula's line: its name, the formula, the formula with values, and the result.
+import {
+  displayResult,
+  displaySides,
+  displayText,
+  isConverted,
+  literalInput,
+  ratioText,
+} from '../../analysis/results/display';
+import { checkStatus } from '../../analysis/results/summary';
+import { explanationOf } from '../../analysis/review/findings';
+import { reviewOf } from '../../analysis/review/review';
+import type { CheckResult, Sheet, SheetNode } from '../../engine';
+import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../../language/syntax';
+import { comparisonTerm } from '../math/build/arithmetic';
+import { formulaTerm } from '../math/build/formula';
+import { nameTerm, unitTerm, wordTerm } from '../math/build/symbols';
+import { abut, bracket, commaList, Level, type Term } from '../math/build/term';
+import { displayTerm, figureTerm, MOST_READ, vectorTerm } from '../math/build/values';
+import { sizeOf } from '../math/size';
+import { explanationText } from '../summary-text';
+import { readAlike } from '../tex';
+import type { FormulaBody, Part, ViewOptions } from './statement-view';
+import { isReference, plainOptions, substitutedTerm } from './steps';
+import { allElements } from './tables';
+
+/** A statement's place, and how it is to be shown. */
+interface Line {
+  readonly node: SheetNode;
+  readonly sheet: Sheet;
+  readonly options: ViewOptions;
+}
+
+type ValueStatement = StatementOf<'definition' | 'result' | 'unpacking'>;
+
+const MAX_RESULT_TEXT = 200;
+
+function part(role: Part['role'], sign: Part['sign'], { node }: Term, solid = sizeOf(node).solid): Part {
+  return { role, sign, math: node, solid: Math.round(solid * 10) / 10 };
+}
+
+function typedTerm(expr: Expr, { node, sheet, options }: Line): Term {
+  return formulaTerm(expr, { ...plainOptions(node, sheet), locate: options.locate });
+}
+
+/** Whether `worked` would only repeat the formula. */
+function repeats(worked: Term, expr: Expr, { node, sheet }: Line): boolean {
+  return readAlike(worked.node, formulaTerm(expr, plainOptions(node, sheet)).node);
+}
+
+/** The formula with values for names, if steps are shown and it tells more than the result does. */
+function stepsTerm(expr: Expr, result: Term, { node, sheet, options }: Line): Term | undefined {
+  const showsSteps = options.steps ?? sheet.settings.steps;
+  const steps = showsSteps ? substitutedTerm(expr, node, sheet) : undefined;
+  return steps && !readAlike(steps.node, result.node) ? steps : undefined;
+}
+
+function definingBody(head: Term, expr: Expr, line: Line): FormulaBody {
+  // A name stays on one line, however many parameters it has.
+  const name = part('name', undefined, head, sizeOf(head.node).width);
+  return { kind: 'formula', parts: [name, part('formula', '≔', typedTerm(expr, line))] };
+}
+
+export function functionBody({ name, parameters, expr }: StatementOf<'function'>, line: Line): FormulaBody {
+  const head = abut(nameTerm(name), bracket(commaList('list', parameters.map(nameTerm))), Level.Atom);
+  return definingBody(head, expr, line);
+}
+
+export function unitBody({ name, expr }: StatementOf<'unit'>, line: Line): FormulaBody {
+  const head = abut(wordTerm('unit '), unitTerm([{ name, power: 1 }]), Level.Atom);
+  return definingBody(head, expr, line);
+}
+
+/** The parts that the statement's own text gives. */
+function typedParts(statement: ValueStatement, line: Line): Part[] {
+  const formula = typedTerm(statement.expr, line);
+  switch (statement.kind) {
+    case 'definition': {
+      const name = part('name', undefined, nameTerm(statement.name));
+      if (statement.choices) return [name, part('choice', '≔', formula)];
+      return [name, part(line.node.isInput ? 'input' : 'formula', '≔', formula)];
+    }
+    case 'unpacking': {
+      const names = vectorTerm(statement.names.map(nameTerm));
+      return [part('name', undefined, names), part('formula', '≔', formula)];
+    }
+    case 'result':
+      return [part(statement.expr.kind === 'name' ? 'name' : 'formula', undefined, formula)];
+  }
+}
+
+function printedOf({ printed }: ValueStatement, { node, sheet, options }: Line): FormulaBody['printed'] {
+  if (!printed || options.audit === false) return undefined;
+  const trace = reviewOf(sheet).traceOf(node);
+  if (!trace) return undefined;
+  const { verdict, cause } = trace;
+  const explanation = verdict === 'differs' ? explanationText(explanationOf(node, sheet)) : undefined;
+  return { text: printed.text, verdict, cause: cause?.line, explanation };
+}
+
+export function valueBody(statement: ValueStatement, line: Line): FormulaBody {
+  const { node, sheet } = line;
+  const { expr } = statement;
+  const parts = typedParts(statement, line);
+  const display = displayResult(node, sheet.settings, MOST_READ);
+  if (!display) return { kind: 'formula', parts };
+
+  const result = displayTerm(display);
+  const steps = stepsTerm(expr, result, line);
+  if (steps) parts.push(part('steps', '=', steps));
+  const isAsTyped = literalInput(node) !== undefined && !isConverted(node, sheet.settings);
+  const isShownAlready = isAsTyped || (isLiteral(expr) && repeats(result, expr, line));
+  if (!isShownAlready) parts.push(part('result', '=', result));
+  return {
+    kind: 'formula',
+    parts,
+    printed: printedOf(statement, line),
+    elements: isAsTyped ? undefined : allElements(node, sheet),
+    resultText: isAsTyped ? undefined : displayText(display).slice(0, MAX_RESULT_TEXT),
+  };
+}
+
+/** The condition with a value for each side of its comparisons. */
+function sidesTerm(statement: StatementOf<'check'>, check: CheckResult, { node, sheet }: Line): Term {
+  return formulaTerm(statement.expr, {
+    ...plainOptions(node, sheet),
+    replace(inner) {
+      const values = check.sides.get(inner);
+      if (!values) return undefined;
+      const sides = displaySides(values, { settings: sheet.settings, spec: statement.display });
+      const figures = sides.map(figureTerm);
+      return inner.kind === 'compare' ? comparisonTerm(figures, inner.operators) : figures[0];
+    },
+  });
+}
+
+/** Whether a side of some comparison has to be worked out. */
+function hasWorking(expr: Expr): boolean {
+  const isWorked = (side: Expr) => !isReference(ungroup(side)) && !isLiteral(side);
+  return findNode(expr, (inner) => inner.kind === 'compare' && inner.operands.some(isWorked)) !== undefined;
+}
+
+export function checkBody(statement: StatementOf<'check'>, line: Line): FormulaBody {
+  const { expr } = statement;
+  const { check } = line.node.outcome;
+  const parts = [part('formula', undefined, typedTerm(expr, line))];
+  if (check) {
+    const sides = sidesTerm(statement, check, line);
+    const steps = hasWorking(expr) ? stepsTerm(expr, sides, line) : undefined;
+    if (steps) parts.push(part('steps', '⇒', steps));
+    if (!repeats(sides, expr, line)) parts.push(part('result', '⇒', sides));
+  }
+  return {
+    kind: 'formula',
+    parts,
+    check: { status: checkStatus(line.node)!, ratio: check && ratioText(check), element: check?.element },
+  };
+}
