@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'vite';
+import { fileURLToPath } from 'node:url';
+import { type Plugin, runnerImport } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import solid from 'vite-plugin-solid';
 import { defineConfig } from 'vitest/config';
+import type * as Blocks from './src/language/blocks';
 
 /** Every browser that runs the editor reads WOFF2, so the older formats would only swell the offline cache. */
 const woff2Only: Plugin = {
@@ -14,25 +16,19 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
-/** In the page alone, two large dependencies of markdown-it give way to a few lines. */
-const standIns: Plugin = {
-  name: 'stand-ins',
-  enforce: 'pre',
-  apply: 'build',
-  resolveId(name, importer) {
-    const isReplaced = /^(entities|linkify-it)$/.test(name) && importer?.includes('markdown-it');
-    return isReplaced ? this.resolve(`/src/app/stand-ins/${name}.ts`) : undefined;
-  },
-};
+/** Vite loads this module, since Node cannot follow the source's imports, which have no extensions. */
+let blocks: Promise<{ module: typeof Blocks }> | undefined;
 
 /** `?settings` imports only the settings of a sheet, so that starters can be listed before they are fetched. */
 const settingsOnly: Plugin = {
   name: 'settings-only',
   enforce: 'pre',
-  load(id) {
+  async load(id) {
     if (!id.endsWith('.calc?settings')) return undefined;
-    const [settings = ''] = /^---[^]*?\n---/.exec(readFileSync(id.replace(/\?.*/, ''), 'utf8')) ?? [];
-    return `export default ${JSON.stringify(settings)}`;
+    blocks ??= runnerImport(fileURLToPath(new URL('src/language/blocks.ts', import.meta.url)));
+    const { settingsLength } = (await blocks).module;
+    const text = readFileSync(id.replace(/\?.*/, ''), 'utf8');
+    return `export default ${JSON.stringify(text.slice(0, settingsLength(text)))}`;
   },
 };
 
@@ -60,7 +56,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [woff2Only, standIns, settingsOnly, solid(), offline],
+  plugins: [woff2Only, settingsOnly, solid(), offline],
   assetsInclude: ['**/*.wasm'],
   worker: { format: 'es' },
   build: {

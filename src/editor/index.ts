@@ -1,7 +1,7 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
-import { drawSelection, EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { keymap } from '@codemirror/view';
+import { EditorView, minimalSetup } from 'codemirror';
 import { EDITOR_COMMANDS } from './input/commands';
 import { completion } from './assist/completion';
 import './view/editor.css';
@@ -50,10 +50,7 @@ export function createEditorState(options: EditorOptions): EditorState {
       pointer,
       typing,
       pasteTable,
-      history(),
       search({ top: true }),
-      drawSelection(),
-      highlightSpecialChars(),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Worksheet', tabindex: '0' }),
       EditorView.editorAttributes.compute([modeField, openField], (state) => ({
@@ -61,13 +58,9 @@ export function createEditorState(options: EditorOptions): EditorState {
       })),
       EditorView.scrollMargins.of(() => ({ top: 24, bottom: 96 })),
       extensions,
-      keymap.of([
-        ...EDITOR_COMMANDS.filter(({ key }) => key),
-        ...searchKeymap,
-        ...statementKeys,
-        ...defaultKeymap,
-        ...historyKeymap,
-      ]),
+      keymap.of([...EDITOR_COMMANDS.filter(({ key }) => key), ...searchKeymap, ...statementKeys]),
+      // Last, so that the keys above come before its default ones.
+      minimalSetup,
     ],
   });
 }

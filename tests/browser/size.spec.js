@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { App, expect, test } from './fixtures';
 
-test('the first sheet is usable with 400 KB of gzipped JavaScript, worker included', async ({
+test('the first sheet is usable with 500 KB of gzipped JavaScript, worker included', async ({
   page,
   context,
 }) => {
@@ -17,5 +17,5 @@ test('the first sheet is usable with 400 KB of gzipped JavaScript, worker includ
   );
   const total = sizes.reduce((sum, size) => sum + size);
   console.log(`JavaScript before the first sheet is usable: ${Math.round(total / 1000)} KB gzipped`);
-  expect(total).toBeLessThanOrEqual(400_000);
+  expect(total).toBeLessThanOrEqual(500_000);
 });

@@ -76,3 +76,11 @@ test('pasted cells may be quoted, empty, or end in an inch mark', () => {
     ['2"', ''],
   ]);
 });
+
+test.each(['2" pipe', '"2" pipe', '"2 pipe', '"2" x 4"'])('a pasted %s keeps to its cell', (cell) => {
+  expect(parsePastedCells(`"part\nname"\td\n${cell}\t1\nrod\t"2"" nominal"`)).toEqual([
+    ['part\nname', 'd'],
+    [cell, '1'],
+    ['rod', '2" nominal'],
+  ]);
+});

@@ -1,6 +1,6 @@
 import { createEffect, on, onCleanup } from 'solid-js';
 import { element } from '../../editor/view/element';
-import type * as Layout from '../../export/html/layout';
+import { pageStyles, reportHtml } from '../../export/html/layout';
 import type { ReportData, ReportOptions } from '../../export/report-data';
 import type { Calculator } from '../workers/calculator';
 import type { View } from '../shell/view';
@@ -30,18 +30,17 @@ export function createPrinter(
   lineCount: () => number,
 ) {
   const paper = element('div', { id: 'paper' });
-  let ready: { text: string; data: ReportData; layout: typeof Layout } | undefined;
+  let ready: { text: string; data: ReportData } | undefined;
 
   async function prepare(
     options: ReportOptions = { title: workspace.name(), audit: view.audit() },
   ): Promise<void> {
     const text = workspace.text();
-    const [data, layout] = await Promise.all([
+    const [data] = await Promise.all([
       calculator.call('reportData', text, options),
-      import('../../export/html/layout').catch(() => undefined),
       Promise.allSettled(FONTS.map((font) => document.fonts.load(font))),
     ]);
-    ready = data && layout && { text, data, layout };
+    ready = data && { text, data };
   }
 
   createEffect(
@@ -56,9 +55,9 @@ export function createPrinter(
   addEventListener('beforeprint', () => {
     const report = ready?.text === workspace.text() ? ready : undefined;
     paper.innerHTML = report
-      ? report.layout.reportHtml(report.data, { imageUrl: calculator.imageUrl })
+      ? reportHtml(report.data, { imageUrl: calculator.imageUrl })
       : 'The report was not ready. Print it from Export.';
-    paper.append(element('style', {}, report?.layout.pageStyles(report.data) ?? ''));
+    paper.append(element('style', {}, report ? pageStyles(report.data) : ''));
     document.body.append(paper);
   });
   addEventListener('afterprint', () => {
