@@ -9,9 +9,14 @@ import '../export/html/report.css';
 import '../typeset/html/figures.css';
 import '../typeset/html/sheet.css';
 import { App } from './App';
-import './app.css';
-import './ui/dialogs.css';
 import { workOffline } from './shell/offline';
+// Where two rules are equally specific, the later style sheet wins.
+import './app.css';
+import './ui/controls.css';
+import './shell/shell.css';
+import './library/library.css';
+import './export/printer.css';
+import './ui/dialogs.css';
 import './panel/panel.css';
 import './theme.css';
 
