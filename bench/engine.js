@@ -23,7 +23,8 @@ function againstMathjs(shape, folder) {
   const [file, empty] = ['sheet.calc', 'empty.calc'].map((name) => join(folder, name));
   writeFileSync(file, sheet.text());
   writeFileSync(empty, '1');
-  const [ours, theirs] = [check(file) - check(empty), median(3, () => cold('mathjs', shape, 10_000).elapsed)];
+  const ours = check(file) - check(empty);
+  const theirs = median(3, () => cold('mathjs', shape, 10_000).elapsed);
   report(
     `Cold check, 10,000 lines, ${shape}`,
     `${ms(ours)}; mathjs ${ms(theirs)}; ${ratio(theirs, ours)} as fast`,
@@ -33,14 +34,19 @@ function againstMathjs(shape, folder) {
   const texts = Array.from({ length: 21 }, (_, i) => sheet.text(11 + i));
   const change = median(21, (i) => time(() => worksheet.update(texts[i])));
   verify(worksheet.report().lines.at(-1).value, sheet.expected(31));
-  const [scope, compiled] = [new Map(), sheet.mathjs.slice(1).map((line) => compile(line))];
+  const scope = new Map();
+  const compiled = sheet.mathjs.slice(1).map((line) => compile(line));
   const again = median(5, (i) =>
-    time(() => (scope.set('P_0', unit(11 + i, 'kN')), compiled.forEach((line) => line.evaluate(scope)))),
+    time(() => {
+      scope.set('P_0', unit(11 + i, 'kN'));
+      compiled.forEach((line) => line.evaluate(scope));
+    }),
   );
   report(`Change the input, ${shape}`, `${ms(change)}; mathjs ${ms(again)}; ${ratio(again, change)} as fast`);
 
   const lines = texts.at(-1).split('\n');
-  const [inserts, edits] = [[], []];
+  const inserts = [];
+  const edits = [];
   for (let i = 0; i < 21; i++) {
     const [inserted, edited] = ['z := 1', 'z := 12'].map((line) =>
       lines.toSpliced(i * 495, 0, line).join('\n'),
@@ -68,7 +74,8 @@ function scaling(shape) {
 
 async function exporting() {
   const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
-  const [ours, alone] = [[], []];
+  const ours = [];
+  const alone = [];
   for (let i = 0; i < 5; i++) {
     // Another load each time, so that no cache of ours serves the steps.
     const text = SHAPES.chain(1000)
@@ -98,10 +105,8 @@ export async function benchEngine() {
     rmSync(folder, { recursive: true });
   }
   Object.keys(SHAPES).forEach(scaling);
-  const [whole, bare] = [
-    check('worksheets/knotwood-fence.calc'),
-    median(5, () => time(() => node('-e', '0'))),
-  ];
+  const whole = check('worksheets/knotwood-fence.calc');
+  const bare = median(5, () => time(() => node('-e', '0')));
   report(
     'Check the Knotwood starter, whole process',
     `${ms(whole)}; bare Node ${ms(bare)}; ${ratio(whole, bare)}`,

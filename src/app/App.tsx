@@ -45,7 +45,7 @@ export function App() {
       <Show when={view.tab() !== 'closed'}>
         <SidePanel />
       </Show>
-      <Dynamic component={view.dialog() && DIALOGS[view.dialog()!]} />
+      <Show when={view.dialog()}>{(name) => <Dynamic component={DIALOGS[name()]} />}</Show>
     </SessionContext.Provider>
   );
 }

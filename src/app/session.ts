@@ -52,7 +52,9 @@ export function createSession(): Session {
 export const SessionContext = createContext<Session>();
 
 export function useSession(): Session {
-  return useContext(SessionContext)!;
+  const session = useContext(SessionContext);
+  if (!session) throw new Error('This component must be rendered within the App.');
+  return session;
 }
 
 /** Panels wait this long, so that a keystroke is painted first. */
@@ -69,10 +71,10 @@ export function createAnswer<Source, Answer>(
     on([calculator.summary, source], ([summary, current]) => {
       if (!summary) return setAnswer(undefined);
       let isWanted = true;
-      const timer = setTimeout(
-        () => void fetch(current).then((fresh) => isWanted && fresh !== undefined && setAnswer(() => fresh)),
-        PANEL_DELAY_MS,
-      );
+      const timer = setTimeout(async () => {
+        const fresh = await fetch(current);
+        if (isWanted && fresh !== undefined) setAnswer(() => fresh);
+      }, PANEL_DELAY_MS);
       onCleanup(() => {
         isWanted = false;
         clearTimeout(timer);

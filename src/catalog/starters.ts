@@ -15,8 +15,14 @@ export interface Starter {
   readonly project: string | undefined;
 }
 
+function sheetFile<File>(files: Record<string, File>, key: string): File {
+  const file = files[`${FOLDER}${key}.calc`];
+  if (file === undefined) throw new Error(`There is no starter called ${key}.`);
+  return file;
+}
+
 function starter(key: string): Starter {
-  const { title = key, project } = readSettings(SETTINGS[`${FOLDER}${key}.calc`]!).settings;
+  const { title = key, project } = readSettings(sheetFile(SETTINGS, key)).settings;
   return { key, name: title, project };
 }
 
@@ -27,21 +33,21 @@ export async function sketchOf({ key }: Starter): Promise<Uint8Array | undefined
 }
 
 export async function fetchStarter(starter: Starter): Promise<SheetDocument> {
-  const [text, sketch] = await Promise.all([FILES[`${FOLDER}${starter.key}.calc`]!(), sketchOf(starter)]);
+  const fetchText = sheetFile(FILES, starter.key);
+  const [text, sketch] = await Promise.all([fetchText(), sketchOf(starter)]);
   return { text, attachments: new Map(sketch ? [[`${starter.key}.svg`, sketch]] : []) };
 }
 
+/** The sheet that a first visit opens. */
+export const FIRST_STARTER = starter('wirecrafters-partition');
+
 export const VENDOR_SHEETS = [
-  'wirecrafters-partition',
-  'keystone-railing',
-  'sleeve-it-fence-foundation',
-  'knotwood-fence',
-  'hardy-saddle',
-].map(starter);
+  FIRST_STARTER,
+  ...['keystone-railing', 'sleeve-it-fence-foundation', 'knotwood-fence', 'hardy-saddle'].map(starter),
+];
 
 export const EXAMPLES = ['tour', 'simple-beam', 'two-span-beam', 'concrete-section'].map(starter);
 
-/** The first is the one that a first visit opens. */
 export const STARTERS = [...VENDOR_SHEETS, ...EXAMPLES];
 
 export const BLANK_SHEET = '---\ntitle: Untitled\n---\n';

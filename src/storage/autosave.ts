@@ -20,7 +20,8 @@ export interface SaveListener {
 /** Keeps one open sheet stored. Each edit is written at once, or as soon as the write before it is done. */
 export class Autosave {
   private readonly original: string;
-  private draft: Unsaved;
+  /** The sheet as it stands, stored or not. */
+  private current: Unsaved;
   private stored: Stamp | undefined;
   private storedAttachments: readonly Attachment[];
   private writing: Promise<void> | undefined;
@@ -35,7 +36,7 @@ export class Autosave {
     this.storedAttachments = sheet.stamp ? attachments : [];
     this.stored = sheet.stamp;
     this.original = text;
-    this.draft = {
+    this.current = {
       id,
       name,
       text,
@@ -45,17 +46,19 @@ export class Autosave {
   }
 
   get id(): string {
-    return this.draft.id;
+    return this.current.id;
   }
 
   get text(): string {
-    return this.draft.text;
+    return this.current.text;
   }
 
   /** What would be lost if the page closed now. */
   get unsaved(): Unsaved | undefined {
     if (!this.isDirty) return undefined;
-    return this.stored ? { ...this.draft, base: this.stored } : { ...this.draft, original: this.original };
+    return this.stored
+      ? { ...this.current, base: this.stored }
+      : { ...this.current, original: this.original };
   }
 
   isStored(attachment: Attachment): boolean {
@@ -63,8 +66,8 @@ export class Autosave {
   }
 
   edit(change: Partial<SheetContent>): void {
-    const { writer, count } = this.draft.stamp;
-    this.draft = { ...this.draft, ...change, stamp: { writer, count: count + 1 } };
+    const { writer, count } = this.current.stamp;
+    this.current = { ...this.current, ...change, stamp: { writer, count: count + 1 } };
     this.isDirty = true;
     void this.flush();
   }
@@ -77,7 +80,7 @@ export class Autosave {
 
   /** Whether a stored text with this stamp was written elsewhere, since this one was read. */
   isNews(stamp: Stamp): boolean {
-    return stamp.writer !== this.draft.stamp.writer && !sameStamp(stamp, this.stored);
+    return stamp.writer !== this.current.stamp.writer && !sameStamp(stamp, this.stored);
   }
 
   /** Takes over a text that another tab stored, unless there are edits here. Says whether it did. */
@@ -85,21 +88,21 @@ export class Autosave {
     if (id !== this.id || this.isDirty || !this.isNews(stamp)) return false;
     this.stored = stamp;
     this.storedAttachments = attachments;
-    this.draft = { ...this.draft, text, attachments };
+    this.current = { ...this.current, text, attachments };
     return true;
   }
 
   private async write(): Promise<void> {
     this.listener.onState('saving');
     try {
-      for (let draft = this.unsaved; draft; draft = this.unsaved) {
-        const entry = await this.library.save(draft);
+      for (let unsaved = this.unsaved; unsaved; unsaved = this.unsaved) {
+        const entry = await this.library.save(unsaved);
         this.stored = entry.stamp;
-        this.storedAttachments = draft.attachments;
-        this.isDirty = this.draft.stamp !== draft.stamp;
-        this.draft = { ...this.draft, id: entry.id };
-        if (entry.id !== draft.id) this.listener.onMoved(entry, 'conflict');
-        else if (!draft.base) this.listener.onMoved(entry, 'created');
+        this.storedAttachments = unsaved.attachments;
+        this.isDirty = this.current.stamp !== unsaved.stamp;
+        this.current = { ...this.current, id: entry.id };
+        if (entry.id !== unsaved.id) this.listener.onMoved(entry, 'conflict');
+        else if (!unsaved.base) this.listener.onMoved(entry, 'created');
       }
       this.listener.onState('saved');
     } catch (failure) {

@@ -3,7 +3,7 @@ import { FileError } from '../base/errors';
 import { MAX_BACKUP_BYTES } from '../files/limits';
 import { safeName } from '../files/names';
 import { isZip, unzip, zip } from '../files/zip';
-import { type Content, type Database, newId, type SheetEntry, type Version } from './database';
+import { type Content, type Database, newId, type SheetEntry, storedContent, type Version } from './database';
 import { addVersion, isSameContent } from './history';
 
 export const BACKUP_FORMAT = 1;
@@ -28,24 +28,26 @@ export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBu
   const [entries, history, contents, stored] = await database.transaction('r', database.tables, () =>
     Promise.all([sheets.toArray(), versions.toArray(), texts.toArray(), blobs.toArray()]),
   );
-  const [contentOf, bytesOf] = [
-    new Map(contents.map((each) => [each.id, each])),
-    new Map(stored.map(({ id, bytes }) => [id, bytes])),
-  ];
+  const contentOf = new Map(contents.map((each) => [each.id, each]));
+  const bytesOf = new Map(stored.map(({ id, bytes }) => [id, bytes]));
   const historyOf = new Map(entries.map(({ id }) => [id, [] as Version[]]));
   for (const version of history) historyOf.get(version.sheetId)?.push(version);
   const archive = new Map<string, Uint8Array>();
   const manifest: Manifest = { format: BACKUP_FORMAT, sheets: [], blobs: {} };
 
   function put(id: string, path: string): Listed {
-    const { text, files: all } = contentOf.get(id)!;
-    const files = all.filter((file) => bytesOf.has(file.id));
-    archive.set(path, new TextEncoder().encode(text));
-    for (const file of files)
-      archive.set(
-        (manifest.blobs[file.id] ??= `attachments/${file.id}/${safeName(file.name)}`),
-        bytesOf.get(file.id)!,
-      );
+    const content = contentOf.get(id);
+    if (!content) throw new Error(`the text of ${path} is missing from this browser’s storage`);
+    archive.set(path, new TextEncoder().encode(content.text));
+    const files = [];
+    for (const file of content.files) {
+      const bytes = bytesOf.get(file.id);
+      if (!bytes) continue;
+      const blobPath = manifest.blobs[file.id] ?? `attachments/${file.id}/${safeName(file.name)}`;
+      manifest.blobs[file.id] = blobPath;
+      archive.set(blobPath, bytes);
+      files.push(file);
+    }
     return { path, files };
   }
 
@@ -74,44 +76,52 @@ export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBu
   return zip([[MANIFEST, new TextEncoder().encode(JSON.stringify(manifest, undefined, 1))], ...archive]);
 }
 
+/** A field of a manifest, which may hold anything, once its type is checked. */
+function ofType<Value>(value: Value, type: 'string' | 'number', isOptional = false): Value {
+  const isLeftOut = isOptional && value === undefined;
+  if (typeof value !== type && !isLeftOut) throw new TypeError(`Expected a ${type}`);
+  return value;
+}
+
 /** Reads and checks all of a backup before anything is written. */
 function readBackup(bytes: Uint8Array) {
   const archive = isZip(bytes) ? unzip(bytes, MAX_BACKUP_BYTES) : new Map<string, Uint8Array>();
   if (!archive.has(MANIFEST)) throw new FileError('is not a Greenpad backup');
-  const must = <T>(value: T, type: 'string' | 'number' | 'object', isOptional = false): T => {
-    if ((typeof value !== type || value === null) && !(isOptional && value === undefined))
-      throw new TypeError();
-    return value;
+  const bytesAt = (path: string) => {
+    const found = archive.get(path);
+    if (!found) throw new TypeError(`${path} is missing`);
+    return found;
   };
   const textAt = (path: string) =>
-    new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(must(archive.get(path), 'object'));
+    new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytesAt(path));
   try {
     const manifest = JSON.parse(textAt(MANIFEST)) as Manifest;
-    if (must(manifest.format, 'number') > BACKUP_FORMAT)
+    if (ofType(manifest.format, 'number') > BACKUP_FORMAT)
       throw new FileError('was made by a newer Greenpad. Update to restore it');
-    const blobs = new Map(
-      Object.entries(manifest.blobs).map(([id, path]) => [id, must(archive.get(path), 'object')!]),
-    );
+    const blobs = new Map(Object.entries(manifest.blobs).map(([id, path]) => [id, bytesAt(path)]));
     const contentOf = ({ path, files }: Listed): Content => ({
       text: textAt(path),
-      files: files.map(({ name, id }) => (must(blobs.get(id), 'object'), { name: must(name, 'string'), id })),
+      files: files.map(({ name, id }) => {
+        if (!blobs.has(id)) throw new TypeError(`${name} is missing`);
+        return { name: ofType(name, 'string'), id };
+      }),
     });
     const sheets = manifest.sheets.map((sheet) => ({
       entry: {
-        id: must(sheet.id, 'string'),
-        name: must(sheet.name, 'string'),
+        id: ofType(sheet.id, 'string'),
+        name: ofType(sheet.name, 'string'),
         renamed: sheet.renamed === true,
-        firstName: must(sheet.firstName, 'string'),
-        updatedAt: must(sheet.updatedAt, 'number'),
-        deletedAt: must(sheet.deletedAt, 'number', true),
+        firstName: ofType(sheet.firstName, 'string'),
+        updatedAt: ofType(sheet.updatedAt, 'number'),
+        deletedAt: ofType(sheet.deletedAt, 'number', true),
       },
       content: contentOf(sheet),
       versions: sheet.versions.map((version) => ({
         version: {
-          id: must(version.id, 'string'),
+          id: ofType(version.id, 'string'),
           sheetId: sheet.id,
-          time: must(version.time, 'number'),
-          name: must(version.name, 'string', true),
+          time: ofType(version.time, 'number'),
+          name: ofType(version.name, 'string', true),
         },
         content: contentOf(version),
       })),
@@ -136,10 +146,8 @@ export function restoreBackup(database: Database, bytes: Uint8Array): Promise<Re
   const { sheets, versions, texts, blobs } = database;
   return database.transaction('rw', database.tables, async () => {
     const counts = { added: 0, updated: 0, kept: 0 };
-    const [haveBlobs, haveTexts] = [
-      new Set(await blobs.toCollection().primaryKeys()),
-      new Set(await texts.toCollection().primaryKeys()),
-    ];
+    const haveBlobs = new Set(await blobs.toCollection().primaryKeys());
+    const haveTexts = new Set(await texts.toCollection().primaryKeys());
     await blobs.bulkAdd(
       [...backup.blobs].filter(([id]) => !haveBlobs.has(id)).map(([id, content]) => ({ id, bytes: content })),
     );
@@ -165,7 +173,7 @@ export function restoreBackup(database: Database, bytes: Uint8Array): Promise<Re
         await addVersion(
           database,
           { sheetId: id, time: here.updatedAt, name: 'Before a backup was restored' },
-          current!,
+          await storedContent(database, id),
         );
       await Promise.all([
         sheets.put({ ...entry, stamp: { writer: newId(), count: 0 } }),

@@ -63,7 +63,7 @@ function installedVersion(name: string): Promise<number> {
     const request = indexedDB.open(name);
     request.onupgradeneeded = () => {
       resolve(0);
-      request.transaction!.abort();
+      request.transaction?.abort();
     };
     request.onsuccess = () => {
       resolve(request.result.version);
@@ -88,7 +88,10 @@ export function declareDatabase(name = 'greenpad'): Database {
     facts: 'key',
   });
   // A newer Greenpad in another tab is upgrading the data, which this one must not touch again.
-  database.on('versionchange', () => (database.close(), false));
+  database.on('versionchange', () => {
+    database.close();
+    return false;
+  });
   return database;
 }
 
@@ -100,6 +103,13 @@ export async function connect(database: Database): Promise<Database> {
     );
   await database.open();
   return database;
+}
+
+/** The content of a sheet or a version that is listed. The two are written together, so it should be there. */
+export async function storedContent(database: Database, id: string): Promise<Content> {
+  const content = await database.texts.get(id);
+  if (!content) throw new Error('its text is missing from this browser’s storage');
+  return content;
 }
 
 /** `crypto.randomUUID` is missing where the editor is served over plain HTTP on a local network. */

@@ -30,7 +30,9 @@ export function needless(versions: readonly Version[], now: number): Version[] {
     .filter(({ time }, i) => {
       const period = THINNING.find(([age]) => now - time >= age)?.[1];
       const slot = `${period} ${period ? Math.floor(time / period) : i}`;
-      return (seen.has(slot) || !seen.add(slot)) && i >= ALWAYS_KEPT;
+      const hasLater = seen.has(slot);
+      seen.add(slot);
+      return hasLater && i >= ALWAYS_KEPT;
     });
 }
 

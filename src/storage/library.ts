@@ -1,5 +1,13 @@
 import { readSettings } from '../language/settings';
-import { type Content, type Database, newId, type SheetEntry, type Stamp, type Version } from './database';
+import {
+  type Content,
+  type Database,
+  newId,
+  type SheetEntry,
+  type Stamp,
+  storedContent,
+  type Version,
+} from './database';
 import { addVersion, isSameContent, VERSION_INTERVAL, versionsOf } from './history';
 
 export interface Attachment {
@@ -76,38 +84,41 @@ export class Library {
   }
 
   /**
-   * Stores a draft, and returns its entry. Where another writer has changed the sheet since the draft's
-   * base, the draft becomes a sheet of its own, with another id.
+   * Stores a sheet, and returns its entry. Where another writer has changed the stored one since `base`,
+   * this one becomes a sheet of its own, with another id.
    */
-  save(draft: Unsaved): Promise<SheetEntry> {
+  save(unsaved: Unsaved): Promise<SheetEntry> {
     return this.database.transaction('rw', this.database.tables, async () => {
-      const { id, stamp } = draft;
+      const { id, stamp } = unsaved;
       const stored = await this.database.sheets.get(id);
       if (!stored) {
-        if (draft.original && draft.original !== draft.text)
+        if (unsaved.original && unsaved.original !== unsaved.text)
           await addVersion(
             this.database,
             { sheetId: id, time: Date.now() - 1 },
-            { ...contentOf(draft), text: draft.original },
+            { ...contentOf(unsaved), text: unsaved.original },
           );
-        return this.write({ id, name: draft.name, firstName: draft.name, renamed: false, stamp }, draft);
+        return this.write(
+          { id, name: unsaved.name, firstName: unsaved.name, renamed: false, stamp },
+          unsaved,
+        );
       }
       const isOwn = stored.stamp.writer === stamp.writer;
       if (isOwn && stored.stamp.count >= stamp.count) return stored;
-      const previous = (await this.database.texts.get(id))!;
-      if (!isOwn && !sameStamp(stored.stamp, draft.base) && !isSameContent(previous, contentOf(draft))) {
+      const previous = await storedContent(this.database, id);
+      if (!isOwn && !sameStamp(stored.stamp, unsaved.base) && !isSameContent(previous, contentOf(unsaved))) {
         const name = `${stored.name} (other version)`;
-        return this.write({ id: newId(), name, firstName: name, renamed: true, stamp }, draft);
+        return this.write({ id: newId(), name, firstName: name, renamed: true, stamp }, unsaved);
       }
       const isDue =
         !isOwn ||
         Date.now() - (stored.versionAt ?? 0) >= VERSION_INTERVAL ||
-        previous.text.length - draft.text.length >= LARGE_DELETION ||
-        previous.files.some((file) => !draft.attachments.some((kept) => kept.id === file.id));
+        previous.text.length - unsaved.text.length >= LARGE_DELETION ||
+        previous.files.some((file) => !unsaved.attachments.some((kept) => kept.id === file.id));
       if (isDue) await addVersion(this.database, { sheetId: id, time: stored.updatedAt }, previous);
       return this.write(
         { ...stored, stamp, deletedAt: undefined, versionAt: isDue ? Date.now() : stored.versionAt },
-        draft,
+        unsaved,
       );
     });
   }
@@ -174,7 +185,7 @@ export class Library {
       addVersion(
         this.database,
         { sheetId, time: Date.now(), name },
-        (await this.database.texts.get(sheetId))!,
+        await storedContent(this.database, sheetId),
       ),
     );
   }
@@ -203,8 +214,10 @@ export class Library {
     const { sheets, texts, blobs } = this.database;
     const name = (!fields.renamed && titleOf(text)) || fields.name;
     const entry = { ...fields, name, updatedAt: Date.now() };
-    const keep = async ({ id, bytes }: Attachment) =>
-      (await blobs.where({ id }).count()) || blobs.put({ id, bytes });
+    const keep = async ({ id, bytes }: Attachment) => {
+      const isStored = (await blobs.where({ id }).count()) > 0;
+      if (!isStored) await blobs.put({ id, bytes });
+    };
     await Promise.all([
       sheets.put(entry),
       texts.put({ id: entry.id, ...contentOf({ text, attachments }) }),

@@ -27,7 +27,10 @@ async function host() {
     }
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const stop = () => (server.close(), server.closeAllConnections());
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
   return Object.assign(site, { url: `http://localhost:${server.address().port}/tools/calc/`, stop });
 }
 

@@ -67,10 +67,10 @@ test('killing the browser loses nothing typed half a second before', async ({ ba
     const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0]);
     const app = new App(await browser.contexts()[0].newPage());
     await app.page.goto(baseURL);
-    const kill = () => (
-      process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL'),
-      once(child, 'exit')
-    );
+    const kill = () => {
+      process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+      return once(child, 'exit');
+    };
     return { app, kill };
   }
   const first = await launch();

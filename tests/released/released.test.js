@@ -22,7 +22,12 @@ function install({ version, stores }) {
         store.add(row.bytes ? { ...row, bytes: new TextEncoder().encode(row.bytes) } : row);
     }
   };
-  return new Promise((resolve) => (request.onsuccess = () => (request.result.close(), resolve(name))));
+  return new Promise((resolve) => {
+    request.onsuccess = () => {
+      request.result.close();
+      resolve(name);
+    };
+  });
 }
 
 async function expectWhole(database) {

@@ -38,13 +38,15 @@ test.each([
   ],
   ['that is not one', () => Buffer.from('x := 1'), /not a Greenpad backup/],
 ])('a backup %s is refused and changes nothing', async (_, spoil, words) => {
-  const [{ backup }, library] = [await backedUp(), await newLibrary()];
+  const { backup } = await backedUp();
+  const library = await newLibrary();
   await expect(async () => restoreBackup(library.database, spoil(backup))).rejects.toThrow(words);
   expect(await library.list()).toEqual([]);
 });
 
 test('old versions thin to one a day, but never the newest ten or a named one', () => {
-  const [hour, day] = [3_600_000, 86_400_000];
+  const hour = 3_600_000;
+  const day = 86_400_000;
   // Hourly through three whole days, a week ago.
   const versions = Array.from({ length: 72 }, (_, i) => ({ id: i, time: 93 * day - (i + 1) * hour }));
   versions[40].name = 'Rev A';

@@ -56,7 +56,8 @@ test('the name follows the title until the user renames the sheet', async () => 
 
 test('two writers of one sheet keep both texts', async () => {
   const { id } = await library.create('Beam', { text: 'x', attachments: [] });
-  const [first, second] = [await edit(id), await edit(id)];
+  const first = await edit(id);
+  const second = await edit(id);
   first.edit({ text: 'first' });
   await first.flush();
   second.edit({ text: 'second' });
@@ -68,7 +69,8 @@ test('two writers of one sheet keep both texts', async () => {
 
 test('an idle writer follows another, and then writes without a conflict', async () => {
   const { id } = await library.create('Beam', { text: 'x', attachments: [] });
-  const [first, second] = [await edit(id), await edit(id)];
+  const first = await edit(id);
+  const second = await edit(id);
   first.edit({ text: 'first' });
   await first.flush();
   expect(second.follow(await library.read(id))).toBe(true);
@@ -100,7 +102,7 @@ test('a failed write is reported, and the next edit stores everything', async ()
 
 test('the journal stores an edit that a closing page could not, and never undoes a later one', async () => {
   const { id, stamp } = await library.create('Beam', { text: 'x', attachments: [] });
-  const draft = (text, count) => ({
+  const unsaved = (text, count) => ({
     id,
     name: 'Beam',
     text,
@@ -109,11 +111,11 @@ test('the journal stores an edit that a closing page could not, and never undoes
     stamp: { writer: 'closed', count },
   });
   const storage = webStorage();
-  await library.save(draft('xy', 1));
-  journal(storage, draft('xyz', 2));
+  await library.save(unsaved('xy', 1));
+  journal(storage, unsaved('xyz', 2));
   await replayJournal(storage, library);
   expect(await texts()).toEqual(['xyz']);
-  journal(storage, draft('xy', 1));
+  journal(storage, unsaved('xy', 1));
   await replayJournal(storage, library);
   expect(await texts()).toEqual(['xyz']);
   expect(storage.length).toBe(0);

@@ -17,12 +17,11 @@ const labelOf = ({ name, time }: Version) => (name ? `${name} (${momentText(time
 export default function HistoryDialog() {
   const { workspace, view, editor } = useSession();
   const { library } = workspace.shelf;
-  const [versions, { refetch }] = createResource(
-    async () => (
-      await workspace.flush(),
-      workspace.id() ? library.versions(workspace.id()!).catch(() => []) : []
-    ),
-  );
+  const [versions, { refetch }] = createResource(async () => {
+    await workspace.flush();
+    const id = workspace.id();
+    return id ? library.versions(id).catch(() => []) : [];
+  });
   const [picked, setPicked] = createSignal<string>();
   const [other, setOther] = createSignal(NOW);
   const version = () => versions.latest?.find(({ id }) => id === picked()) ?? versions.latest?.[0];
@@ -31,19 +30,17 @@ export default function HistoryDialog() {
   async function documentOf(id: string): Promise<SheetDocument> {
     const now = workspace.computable();
     const content = id === NOW ? undefined : await library.readVersion(id);
-    return content
-      ? {
-          text: content.text,
-          attachments: new Map([
-            ...now.attachments,
-            ...content.attachments.map(({ name, bytes }) => [name, bytes] as const),
-          ]),
-        }
-      : now;
+    if (!content) return now;
+    const attachments = new Map(now.attachments);
+    for (const { name, bytes } of content.attachments) attachments.set(name, bytes);
+    return { text: content.text, attachments };
   }
-  const [pair] = createResource(
-    () => version() && ([version()!.id, other()] as const),
-    (ids) => Promise.all(ids.map(documentOf)),
+  const comparedIds = () => {
+    const chosen = version();
+    return chosen && { before: chosen.id, after: other() };
+  };
+  const [pair] = createResource(comparedIds, ({ before, after }) =>
+    Promise.all([documentOf(before), documentOf(after)]),
   );
 
   async function nameRevision(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
@@ -51,7 +48,7 @@ export default function HistoryDialog() {
     const form = event.currentTarget;
     const name = String(new FormData(form).get('name')).trim();
     await attempt('The revision could not be kept', async () =>
-      library.keepVersion((await workspace.store())!, name || 'Revision'),
+      library.keepVersion(await workspace.store(), name || 'Revision'),
     );
     form.reset();
     await refetch();
@@ -64,12 +61,11 @@ export default function HistoryDialog() {
 
   async function restore(chosen: Version): Promise<void> {
     close();
-    const [sheet, previous] = [
-      workspace.opening(),
-      { text: workspace.text(), attachments: workspace.attachments() },
-    ];
-    const content = (await library.readVersion(chosen.id))!;
-    await library.keepVersion((await workspace.store())!, 'Before restoring');
+    const sheet = workspace.opening();
+    const previous = { text: workspace.text(), attachments: workspace.attachments() };
+    const content = await library.readVersion(chosen.id);
+    if (!content) throw new Error('it is no longer in the history');
+    await library.keepVersion(await workspace.store(), 'Before restoring');
     // Later attachments stay, so that undoing the text alone still finds its files.
     const later = previous.attachments.filter(
       ({ name }) => !content.attachments.some((each) => each.name === name),
@@ -108,32 +104,34 @@ export default function HistoryDialog() {
           </ul>
         </div>
         <Show when={version()}>
-          <div>
-            <div class="compare-bar">
-              <label>
-                From {labelOf(version()!)} to{' '}
-                <select
-                  aria-label="Compare with"
-                  onChange={({ currentTarget }) => setOther(currentTarget.value)}
+          {(chosen) => (
+            <div>
+              <div class="compare-bar">
+                <label>
+                  From {labelOf(chosen())} to{' '}
+                  <select
+                    aria-label="Compare with"
+                    onChange={({ currentTarget }) => setOther(currentTarget.value)}
+                  >
+                    <option value={NOW}>the sheet now</option>
+                    <For each={versions.latest}>
+                      {(each) => <option value={each.id}>{labelOf(each)}</option>}
+                    </For>
+                  </select>
+                </label>
+                <button
+                  type="button"
+                  class="primary"
+                  onClick={() => void attempt('The version could not be restored', () => restore(chosen()))}
                 >
-                  <option value={NOW}>the sheet now</option>
-                  <For each={versions.latest}>
-                    {(each) => <option value={each.id}>{labelOf(each)}</option>}
-                  </For>
-                </select>
-              </label>
-              <button
-                type="button"
-                class="primary"
-                onClick={() => void attempt('The version could not be restored', () => restore(version()!))}
-              >
-                Restore this version
-              </button>
+                  Restore this version
+                </button>
+              </div>
+              <Show when={pair.latest} keyed>
+                {([before, after]) => <VersionComparison before={before} after={after} />}
+              </Show>
             </div>
-            <Show when={pair.latest} keyed>
-              {([before, after]) => <VersionComparison before={before!} after={after!} />}
-            </Show>
-          </div>
+          )}
         </Show>
       </div>
     </Dialog>

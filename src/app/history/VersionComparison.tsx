@@ -43,11 +43,11 @@ export function VersionComparison(props: { before: SheetDocument; after: SheetDo
         {([kind, title]) => (
           <section aria-label={title}>
             <h3>
-              {title}: {outcomes()![kind].length || 'none'}
+              {title}: {outcomes()?.[kind].length || 'none'}
             </h3>
             <table class="changes">
               <tbody>
-                <For each={outcomes()![kind].slice(0, MOST_LISTED)}>
+                <For each={outcomes()?.[kind].slice(0, MOST_LISTED)}>
                   {(change) => (
                     <tr>
                       <th scope="row">{change.name}</th>

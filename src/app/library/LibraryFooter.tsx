@@ -3,6 +3,10 @@ import { backUp, restore } from './backups';
 import { dayText } from '../ui/dates';
 import { useSession } from '../session';
 
+function lastBackupText(time: number | undefined): string {
+  return time ? `Last backup: ${dayText(time)}.` : 'No backup yet.';
+}
+
 export function LibraryFooter() {
   const session = useSession();
   const { view, linkedFile, workspace } = session;
@@ -25,7 +29,7 @@ export function LibraryFooter() {
       </div>
       <p data-tone={backup()?.isDue ? 'warning' : undefined}>
         {backup()?.isDue ? 'Time for a backup. ' : ''}
-        {backup()?.at ? `Last backup: ${dayText(backup()!.at!)}.` : 'No backup yet.'}
+        {lastBackupText(backup()?.at)}
       </p>
       <p>
         {isPersistent()

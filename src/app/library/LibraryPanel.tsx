@@ -39,10 +39,10 @@ function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
   };
   return (
     <li aria-current={props.workspace.isOpen(props.entry)}>
-      <Show
-        when={!renaming()}
-        fallback={<NameField name={renaming()!.name} onDone={(name) => finish(renaming()!, name)} />}
-      >
+      <Show when={renaming()} keyed>
+        {(entry) => <NameField name={entry.name} onDone={(name) => finish(entry, name)} />}
+      </Show>
+      <Show when={!renaming()}>
         <button type="button" class="entry" onClick={() => void props.workspace.open(props.entry.id)}>
           {props.entry.name}
           <small>{momentText(props.entry.updatedAt)}</small>
@@ -71,9 +71,10 @@ export function LibraryPanel() {
     () => query().trim() || undefined,
     (words) => library.search(words).catch(() => undefined),
   );
-  const found = createMemo(() =>
-    query().trim() && matches.latest ? entries().filter(({ id }) => matches.latest!.has(id)) : entries(),
-  );
+  const found = createMemo(() => {
+    const ids = query().trim() ? matches.latest : undefined;
+    return ids ? entries().filter(({ id }) => ids.has(id)) : entries();
+  });
   return (
     <nav class="library" aria-label="Sheets">
       <div class="library-actions">

@@ -8,10 +8,10 @@ import { attempt } from '../ui/notices';
 export default function TrashDialog() {
   const { workspace, view } = useSession();
   const { library, entries } = workspace.shelf;
-  const [trash] = createResource(entries, () => library.list('trash').catch(() => []));
+  const [trash] = createResource(entries, () => library.list('trash').catch(() => []), { initialValue: [] });
   const [isConfirming, setConfirming] = createSignal(false);
   const empty = async () => {
-    await attempt('The trash could not be emptied', () => library.destroy(trash.latest!.map(({ id }) => id)));
+    await attempt('The trash could not be emptied', () => library.destroy(trash.latest.map(({ id }) => id)));
     setConfirming(false);
   };
   return (
@@ -24,7 +24,7 @@ export default function TrashDialog() {
           {({ id, name, deletedAt }) => (
             <li>
               <span>
-                {name} <small>deleted {momentText(deletedAt!)}</small>
+                {name} <small>deleted {deletedAt && momentText(deletedAt)}</small>
               </span>
               <button
                 type="button"
@@ -37,11 +37,11 @@ export default function TrashDialog() {
           )}
         </For>
       </ul>
-      <Show when={trash.latest?.length}>
+      <Show when={trash.latest.length}>
         <div class="buttons">
           <Show when={isConfirming()}>
             <button type="button" data-tone="fail" onClick={() => void empty()}>
-              Destroy {plural(trash.latest!.length, 'sheet')} and the history for good
+              Destroy {plural(trash.latest.length, 'sheet')} and the history for good
             </button>
           </Show>
           <button type="button" onClick={() => setConfirming(!isConfirming())}>

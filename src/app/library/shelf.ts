@@ -31,12 +31,8 @@ export function createShelf() {
     timer = undefined;
     const [all, { at, versions }] = await Promise.all([library.list(), library.sinceBackup()]);
     setEntries(all);
-    setBackup({
-      at,
-      isDue:
-        versions >= MUCH_WORK.versions ||
-        all.filter(({ updatedAt }) => updatedAt > (at ?? 0)).length >= MUCH_WORK.sheets,
-    });
+    const edited = all.filter(({ updatedAt }) => updatedAt > (at ?? 0));
+    setBackup({ at, isDue: versions >= MUCH_WORK.versions || edited.length >= MUCH_WORK.sheets });
   }
 
   return {
@@ -59,10 +55,9 @@ export function createShelf() {
         return false;
       }
       // A failure to read shows when the next write fails.
-      Dexie.on(
-        'storagemutated',
-        () => (timer ??= window.setTimeout(() => refresh().catch(() => {}), REFRESH_MS)),
-      );
+      Dexie.on('storagemutated', () => {
+        timer ??= window.setTimeout(() => refresh().catch(() => {}), REFRESH_MS);
+      });
       void navigator.storage?.persisted?.().then(setPersistent, () => {});
       return true;
     },

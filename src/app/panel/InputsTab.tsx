@@ -15,7 +15,8 @@ const PAGE = 120;
 function withOldUnit(typed: string, old: string): string {
   const unit = /^[-−]?[\d./ -]*\d\s*([\p{L}°%'"][^\s+]*)$/u.exec(old)?.[1] ?? '';
   const isKept = /^[-−]?[\d./ ]*\d$/.test(typed) && /^(['"°%]$|[^e'"°%])/.test(unit);
-  return isKept ? `${typed}${/^\p{L}/u.test(unit) ? ' ' : ''}${unit}` : typed;
+  if (!isKept) return typed;
+  return /^\p{L}/u.test(unit) ? `${typed} ${unit}` : typed + unit;
 }
 
 /** A number with perhaps a known unit. It is applied as it is typed; a half-typed formula might stop being an input. */
@@ -38,16 +39,29 @@ function InputRow(props: { input: InputEntry }) {
     applied = typed;
   };
   const type = (field: HTMLInputElement) => {
-    if (original === undefined) original = applied = formula();
+    if (original === undefined) {
+      original = formula();
+      applied = original;
+    }
     const typed = withOldUnit(field.value.trim(), original);
-    if (!setPending(!isPlainValue(typed))) apply(typed);
+    const isPlain = isPlainValue(typed);
+    setPending(!isPlain);
+    if (isPlain) apply(typed);
   };
   const commit = (field: HTMLInputElement) => {
     if (original === undefined) return;
-    apply((field.value = withOldUnit(field.value.trim(), original) || original));
+    const typed = withOldUnit(field.value.trim(), original) || original;
+    field.value = typed;
+    apply(typed);
     original = undefined;
     setPending(false);
   };
+  const followFormula = (field: HTMLInputElement) =>
+    createEffect(
+      on(formula, (text) => {
+        if (original === undefined) field.value = text;
+      }),
+    );
   const choose = (button: HTMLElement) =>
     chooseOption(
       editor,
@@ -79,7 +93,7 @@ function InputRow(props: { input: InputEntry }) {
           aria-label={label()}
           aria-invalid={!!props.input.problem}
           spellcheck={false}
-          ref={(field) => createEffect(on(formula, (text) => original === undefined && (field.value = text)))}
+          ref={followFormula}
           onInput={({ currentTarget }) => type(currentTarget)}
           onChange={({ currentTarget }) => commit(currentTarget)}
           onBlur={({ currentTarget }) => commit(currentTarget)}
@@ -130,14 +144,14 @@ export function InputsTab() {
         </Index>
         <Show when={(answer()?.total ?? 0) > inputs().length}>
           <button type="button" onClick={() => setLimit(limit() + PAGE)}>
-            Show more of {answer()!.total}
+            Show more of {answer()?.total}
           </button>
         </Show>
       </section>
       <Show when={answer()?.checks.length}>
         <section aria-label="Checks">
           <h2>Checks</h2>
-          <Index each={answer()!.checks}>{(check) => <CheckRow check={check()} />}</Index>
+          <Index each={answer()?.checks}>{(check) => <CheckRow check={check()} />}</Index>
         </section>
       </Show>
     </div>

@@ -4,6 +4,13 @@ import { ask } from '../../editor/state/host';
 import { createAnswer, useSession } from '../session';
 import { Hint, LineButton, Words } from './parts';
 
+/** What is wrong in a section; or else how many of its checks pass. */
+function countsText({ errors, fail, pass }: { errors: number; fail: number; pass: number }): string {
+  const faults = [errors && plural(errors, 'error'), fail && `${fail} NG`].filter(Boolean);
+  if (faults.length) return faults.join(', ');
+  return pass ? `${pass} OK` : '';
+}
+
 export function OutlineTab() {
   const { editor, cursorLine } = useSession();
   const sections = createAnswer(
@@ -23,12 +30,7 @@ export function OutlineTab() {
               <LineButton line={section().line}>
                 <Words text={section().title} />
                 <span class="value" data-tone={section().errors || section().fail ? 'fail' : 'pass'}>
-                  {[
-                    section().errors && plural(section().errors, 'error'),
-                    section().fail && `${section().fail} NG`,
-                  ]
-                    .filter(Boolean)
-                    .join(', ') || (section().pass ? `${section().pass} OK` : '')}
+                  {countsText(section())}
                 </span>
               </LineButton>
             </li>

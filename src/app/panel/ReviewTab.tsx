@@ -10,6 +10,9 @@ import { OriginalView } from './OriginalView';
 import { Hint, LineButton, Name, Value, Words } from './parts';
 
 const VERDICTS = ['agrees', 'rounding', 'carried', 'differs'] as const;
+type Verdict = (typeof VERDICTS)[number];
+
+const TONES: Partial<Record<Verdict, string>> = { differs: 'fail', carried: 'warning' };
 
 function Figures(props: { finding: Finding }) {
   return (
@@ -42,8 +45,8 @@ function FindingCard(props: { finding: Finding }) {
   return (
     <article class="finding">
       <Figures finding={props.finding} />
-      <Index each={props.finding.explanation!.slips}>{(slip) => <p>{slip().message}</p>}</Index>
-      <Show when={props.finding.explanation!.effect}>
+      <Index each={props.finding.explanation?.slips}>{(slip) => <p>{slip().message}</p>}</Index>
+      <Show when={props.finding.explanation?.effect}>
         {(effect) => <p data-tone={effect().flipped.length ? 'fail' : undefined}>{effect().message}</p>}
       </Show>
       <Folded
@@ -51,9 +54,11 @@ function FindingCard(props: { finding: Finding }) {
         findings={props.finding.carried}
       />
       <Show when={props.finding.comment}>
-        <p class="comment">
-          <Words text={props.finding.comment!} />
-        </p>
+        {(comment) => (
+          <p class="comment">
+            <Words text={comment()} />
+          </p>
+        )}
       </Show>
       <button type="button" class="quiet link" onClick={() => commentOnLine(editor, props.finding.line)}>
         {props.finding.comment === undefined ? 'Add a comment' : 'Edit the comment'}
@@ -74,17 +79,13 @@ function Findings() {
     answer()?.comments.filter(
       ({ line }) => !withVerdict('differs').some((finding) => finding.line === line),
     ) ?? [];
-  const count = (verdict: (typeof VERDICTS)[number]) => calculator.summary()?.printed[verdict].length ?? 0;
+  const count = (verdict: Verdict) => calculator.summary()?.printed[verdict].length ?? 0;
   return (
     <>
       <dl class="counts">
         <For each={VERDICTS}>
           {(verdict) => (
-            <div
-              data-tone={
-                count(verdict) ? { differs: 'fail', carried: 'warning' }[verdict as string] : undefined
-              }
-            >
+            <div data-tone={count(verdict) ? TONES[verdict] : undefined}>
               <dt>{verdict}</dt>
               <dd>{count(verdict)}</dd>
             </div>

@@ -24,7 +24,8 @@ export default function SidePanel() {
   const onArrow = ({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLElement }) => {
     const step = { ArrowRight: 1, ArrowLeft: TABS.length - 1 }[key];
     if (!step) return;
-    view.showTab(TABS[(TABS.indexOf(view.tab() as Tab) + step) % TABS.length]!);
+    const next = TABS[(TABS.findIndex((tab) => tab === view.tab()) + step) % TABS.length];
+    if (next) view.showTab(next);
     currentTarget.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
   };
   return (

@@ -56,18 +56,18 @@ export function BriefRow(props: { brief: Brief }) {
 const FULL_BAR = 1.25;
 
 export function CheckRow(props: { check: CheckEntry }) {
+  const share = () => {
+    const { ratio } = props.check;
+    return ratio === undefined ? undefined : Math.min(1, ratio / FULL_BAR);
+  };
   return (
     <LineButton line={props.check.line} class="check">
       <Words text={props.check.label} />
       <span class="value" data-tone={props.check.status}>
         {props.check.ratioText} {CHECK_WORDS[props.check.status]}
       </span>
-      <Show when={props.check.ratio !== undefined}>
-        <span
-          class="bar limited"
-          data-tone={props.check.status}
-          style={{ '--share': Math.min(1, props.check.ratio! / FULL_BAR) }}
-        />
+      <Show when={share() !== undefined}>
+        <span class="bar limited" data-tone={props.check.status} style={{ '--share': share() }} />
       </Show>
     </LineButton>
   );

@@ -67,13 +67,16 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
   const [kind, setKind] = createSignal<Goal['kind']>('largest');
   const [value, setValue] = createSignal('1.0');
   const [step, setStep] = createSignal('');
-  const tool = createTool(async (job) => {
-    const input = selection.selected()!;
+  const chosenGoal = (): Goal | undefined => {
     const chosen = kind();
-    const goal: Goal =
-      chosen === 'target'
-        ? { kind: chosen, line: props.target.selected()!.line, value: value() }
-        : { kind: chosen };
+    if (chosen !== 'target') return { kind: chosen };
+    const target = props.target.selected();
+    return target && { kind: chosen, line: target.line, value: value() };
+  };
+  const tool = createTool(async (job) => {
+    const input = selection.selected();
+    const goal = chosenGoal();
+    if (!input || !goal) return undefined;
     const answer = await job.run('goalSeek', workspace.computable(), {
       input: input.line,
       from: from(),
@@ -85,11 +88,7 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
   });
   return (
     <>
-      <ToolForm
-        tool={tool}
-        action="Seek"
-        isReady={!!selection.selected() && (kind() !== 'target' || !!props.target.selected())}
-      >
+      <ToolForm tool={tool} action="Seek" isReady={!!selection.selected() && !!chosenGoal()}>
         <RangeFields variation={props.variation} />
         <label class="form-row">
           <span>Find</span>
@@ -110,20 +109,26 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
       <Show when={tool.result()} keyed>
         {({ formula, message, governing, input }) => (
           <div class="answer" role="status">
-            <Show when={formula}>
-              <p class="headline">
-                <span>
-                  <Name name={input.name} /> = <Value text={formula!} />
-                </span>
-                <button type="button" onClick={() => setFormula(editor, input.line, input.name, formula!)}>
-                  Apply
-                </button>
-              </p>
+            <Show when={formula} keyed>
+              {(found) => (
+                <p class="headline">
+                  <span>
+                    <Name name={input.name} /> = <Value text={found} />
+                  </span>
+                  <button type="button" onClick={() => setFormula(editor, input.line, input.name, found)}>
+                    Apply
+                  </button>
+                </p>
+              )}
             </Show>
             <p>{message}</p>
-            <Show when={governing}>
-              <h2>{formula ? 'Governing check' : 'Worst check at the present value'}</h2>
-              <CheckRow check={governing!} />
+            <Show when={governing} keyed>
+              {(check) => (
+                <>
+                  <h2>{formula ? 'Governing check' : 'Worst check at the present value'}</h2>
+                  <CheckRow check={check} />
+                </>
+              )}
             </Show>
           </div>
         )}
@@ -135,9 +140,10 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
 export function Sweep(props: { variation: Variation }) {
   const { workspace } = useSession();
   const { selection, from, to } = props.variation;
-  const tool = createTool((job) =>
-    job.run('sweep', workspace.computable(), selection.selected()!.line, from(), to()),
-  );
+  const tool = createTool(async (job) => {
+    const input = selection.selected();
+    return input && job.run('sweep', workspace.computable(), input.line, from(), to());
+  });
   return (
     <>
       <ToolForm tool={tool} action="Plot the ratios" isReady={!!selection.selected()}>
@@ -157,11 +163,17 @@ export function Sweep(props: { variation: Variation }) {
   );
 }
 
+function changeText(change: number | undefined): string {
+  if (change === undefined) return 'error';
+  return Math.abs(change) < 1e-9 ? 'none' : percentText(100 * change);
+}
+
 export function Sensitivity(props: { target: Selection }) {
   const { workspace } = useSession();
-  const tool = createTool((job) =>
-    job.run('sensitivity', workspace.computable(), props.target.selected()!.line),
-  );
+  const tool = createTool(async (job) => {
+    const target = props.target.selected();
+    return target && job.run('sensitivity', workspace.computable(), target.line);
+  });
   const largest = () => Math.abs(tool.result()?.[0]?.change || 1);
   return (
     <>
@@ -172,7 +184,7 @@ export function Sensitivity(props: { target: Selection }) {
         <section aria-label="Effects">
           <h2>Change when an input rises by 10%</h2>
           <For
-            each={tool.result()!.slice(0, 100)}
+            each={tool.result()?.slice(0, 100)}
             fallback={<Hint>It rests on no number that can be varied.</Hint>}
           >
             {({ line, name, description, change }) => (
@@ -180,13 +192,7 @@ export function Sensitivity(props: { target: Selection }) {
                 <span>
                   <Name name={name} /> <Words class="note" text={description} />
                 </span>
-                <span class="value">
-                  {change === undefined
-                    ? 'error'
-                    : Math.abs(change) < 1e-9
-                      ? 'none'
-                      : percentText(100 * change)}
-                </span>
+                <span class="value">{changeText(change)}</span>
                 <span class="bar" style={{ '--share': Math.abs(change ?? 0) / largest() }} />
               </LineButton>
             )}

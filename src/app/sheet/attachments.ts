@@ -60,14 +60,15 @@ export async function attachFiles(
 const urls = new WeakMap<Uint8Array, string>();
 
 export function imageUrl(bytes: Uint8Array): string | undefined {
-  const type = urls.has(bytes) ? undefined : imageType(bytes);
+  const known = urls.get(bytes);
+  if (known) return known;
+  const type = imageType(bytes);
+  if (!type) return undefined;
   // A blob has this page's origin, so an SVG in one could run scripts here if it were opened in a tab.
-  if (type)
-    urls.set(
-      bytes,
-      type === 'image/svg+xml'
-        ? dataUrl({ type, bytes })
-        : URL.createObjectURL(new Blob([bytes as BlobPart], { type })),
-    );
-  return urls.get(bytes);
+  const url =
+    type === 'image/svg+xml'
+      ? dataUrl({ type, bytes })
+      : URL.createObjectURL(new Blob([bytes as BlobPart], { type }));
+  urls.set(bytes, url);
+  return url;
 }

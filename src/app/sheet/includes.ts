@@ -1,42 +1,59 @@
 import { createEffect, createSignal, on } from 'solid-js';
 import { entryNamed, IncludeFinder } from '../../catalog/includes';
-import type { Attachment } from '../../storage/library';
+import type { Attachment, SheetContent } from '../../storage/library';
 import type { Shelf } from '../library/shelf';
+
+type Files = ReadonlyMap<string, Uint8Array>;
+
+/** Whether a sheet reads an attachment whose name other bytes have taken, so that one would be mistaken for the other. */
+function clashesWith(files: Files, { text, attachments }: SheetContent): boolean {
+  return attachments.some(({ name, bytes }) => {
+    const other = files.get(name);
+    return other !== undefined && text.includes(`"${name}"`) && other.join() !== bytes.join();
+  });
+}
+
+/** The files that including `names` adds to a sheet's `own`, and a `signature` that changes when they do. */
+async function gather(shelf: Shelf, names: readonly string[], own: readonly Attachment[]) {
+  const files = new Map(own.map(({ name, bytes }) => [name, bytes]));
+  const added = new Map<string, Uint8Array>();
+  const stamps: string[] = [];
+  const wanted = new Set(names);
+  for (const name of wanted) {
+    if (files.has(name)) continue;
+    const entry = entryNamed(name, shelf.entries());
+    const sheet = entry && (await shelf.library.read(entry.id));
+    if (!sheet || clashesWith(files, sheet)) continue;
+    for (const file of [{ name, bytes: new TextEncoder().encode(sheet.text) }, ...sheet.attachments]) {
+      if (files.has(file.name)) continue;
+      files.set(file.name, file.bytes);
+      added.set(file.name, file.bytes);
+    }
+    stamps.push(`${name} ${sheet.id} ${sheet.stamp.writer} ${sheet.stamp.count}`);
+    for (const further of new IncludeFinder().namesIn(sheet.text)) wanted.add(further);
+  }
+  return { added, signature: stamps.join() };
+}
 
 /** The library's sheets that the open one includes, directly or not, with their attachments. It follows their edits. */
 export function createIncludes(
   shelf: Shelf,
   names: () => readonly string[],
   own: () => readonly Attachment[],
-): () => ReadonlyMap<string, Uint8Array> {
-  const [included, setIncluded] = createSignal<ReadonlyMap<string, Uint8Array>>(new Map());
-  let [shown, runs] = ['', 0];
+): () => Files {
+  const [included, setIncluded] = createSignal<Files>(new Map());
+  let shownSignature = '';
+  let latestRun = 0;
 
-  async function gather(): Promise<void> {
-    const run = ++runs;
-    const files = new Map(own().map(({ name, bytes }) => [name, bytes]));
-    const found = new Map<string, Uint8Array>();
-    const stamps: string[] = [];
-    const wanted = new Set(names());
-    for (const name of wanted) {
-      const entry = files.has(name) ? undefined : entryNamed(name, shelf.entries());
-      const sheet = entry && (await shelf.library.read(entry.id));
-      const differs = ({ name, bytes }: Attachment) =>
-        files.has(name) && files.get(name)!.join() !== bytes.join();
-      // Its table must never be mistaken for another of the same name.
-      if (!sheet || sheet.attachments.some((each) => sheet.text.includes(`"${each.name}"`) && differs(each)))
-        continue;
-      for (const each of [{ name, bytes: new TextEncoder().encode(sheet.text) }, ...sheet.attachments]) {
-        if (!files.has(each.name)) found.set(each.name, files.set(each.name, each.bytes).get(each.name)!);
-      }
-      stamps.push(`${name} ${sheet.id} ${sheet.stamp.writer} ${sheet.stamp.count}`);
-      for (const further of new IncludeFinder().namesIn(sheet.text)) wanted.add(further);
-    }
-    if (run === runs && stamps.join() !== shown) setIncluded(found);
-    if (run === runs) shown = stamps.join();
+  async function refresh(): Promise<void> {
+    const run = ++latestRun;
+    const { added, signature } = await gather(shelf, names(), own());
+    if (run !== latestRun || signature === shownSignature) return;
+    shownSignature = signature;
+    setIncluded(added);
   }
 
   // A sheet that cannot be read is reported, as missing, on the line that includes it.
-  createEffect(on([names, own, shelf.entries], () => void gather().catch(() => {})));
+  createEffect(on([names, own, shelf.entries], () => void refresh().catch(() => {})));
   return included;
 }

@@ -38,7 +38,8 @@ export function createLinkedFile(workspace: Workspace) {
       throw new Error('No permission');
     const onDisk = await textOf(current.handle);
     if (!isStillOpen()) return;
-    const [here, wasEditedThere] = [workspace.text(), onDisk !== current.syncedText];
+    const here = workspace.text();
+    const wasEditedThere = onDisk !== current.syncedText;
     const takesDisk = wasEditedThere && here === current.syncedText;
     if (takesDisk) {
       workspace.replaceText(onDisk);
@@ -62,15 +63,19 @@ export function createLinkedFile(workspace: Workspace) {
     if (syncedText !== current.syncedText) await links.update(id, { syncedText });
   }
 
-  function sync(): Promise<void> {
+  async function sync(): Promise<void> {
     const id = workspace.id();
-    if (!id) return Promise.resolve(void setLink(undefined));
+    if (!id) {
+      setLink(undefined);
+      return;
+    }
     // Two tabs must not write at once, or each would take the other's write for a change on disk.
     const run = () => navigator.locks?.request(`greenpad-link-${id}`, () => exchange(id)) ?? exchange(id);
-    return (queue = queue.then(run).then(
+    queue = queue.then(run).then(
       () => void setBroken(false),
       () => void setBroken(true),
-    ));
+    );
+    await queue;
   }
 
   const lastWrite = createMemo(
@@ -80,14 +85,18 @@ export function createLinkedFile(workspace: Workspace) {
   addEventListener('focus', () => void sync());
 
   const whenPicked = (what: string, task: () => Promise<void>) =>
-    attempt(what, () =>
-      task().catch((thrown: Error) => (thrown.name === 'AbortError' ? undefined : Promise.reject(thrown))),
-    );
+    attempt(what, async () => {
+      try {
+        await task();
+      } catch (thrown) {
+        const wasCancelled = (thrown as Error).name === 'AbortError';
+        if (!wasCancelled) throw thrown;
+      }
+    });
 
   async function bind(handle: Handle): Promise<void> {
     const syncedText = await textOf(handle);
     const id = await workspace.store();
-    if (!id) throw new Error('the sheet is not stored');
     await links.put({ id, handle, syncedText });
     await sync();
   }
@@ -98,25 +107,30 @@ export function createLinkedFile(workspace: Workspace) {
     /** The file is not being written: it has gone, or the browser wants to ask again. */
     isBroken,
     link: () =>
-      whenPicked('The file could not be linked', async () =>
-        bind(
-          await pickers.showSaveFilePicker!({
-            suggestedName: `${safeName(workspace.name())}.calc`,
-            types: TYPES,
-          }),
-        ),
-      ),
+      whenPicked('The file could not be linked', async () => {
+        const suggestedName = `${safeName(workspace.name())}.calc`;
+        const handle = await pickers.showSaveFilePicker?.({ suggestedName, types: TYPES });
+        if (handle) await bind(handle);
+      }),
     openLinked: () =>
       whenPicked('The file could not be opened', async () => {
-        const [handle] = await pickers.showOpenFilePicker!({ types: TYPES });
-        await handle!.requestPermission(WRITE);
-        workspace.add({ name: handle!.name.replace(/\.calc$/i, ''), text: await textOf(handle!) });
-        await bind(handle!);
+        const [handle] = (await pickers.showOpenFilePicker?.({ types: TYPES })) ?? [];
+        if (!handle) return;
+        await handle.requestPermission(WRITE);
+        workspace.add({ name: handle.name.replace(/\.calc$/i, ''), text: await textOf(handle) });
+        await bind(handle);
       }),
     reconnect: () =>
-      attempt('The file could not be reached', () =>
-        (link()!.handle as Handle).requestPermission(WRITE).then(sync),
-      ),
-    unlink: () => attempt('The link could not be removed', () => links.delete(link()!.id).then(sync)),
+      attempt('The file could not be reached', async () => {
+        const current = link();
+        if (current) await (current.handle as Handle).requestPermission(WRITE);
+        await sync();
+      }),
+    unlink: () =>
+      attempt('The link could not be removed', async () => {
+        const current = link();
+        if (current) await links.delete(current.id);
+        await sync();
+      }),
   };
 }

@@ -1,6 +1,6 @@
 import { batch, createEffect, createMemo, createSignal, on } from 'solid-js';
 import { IncludeFinder } from '../../catalog/includes';
-import { fetchStarter, type Starter, STARTERS } from '../../catalog/starters';
+import { fetchStarter, FIRST_STARTER, type Starter, STARTERS } from '../../catalog/starters';
 import type { SheetDocument } from '../../files/resolver';
 import { Autosave, type SaveState } from '../../storage/autosave';
 import { newId, type SheetEntry } from '../../storage/database';
@@ -86,7 +86,7 @@ export function createWorkspace() {
   ): Autosave {
     if (autosave?.unsaved) leftBehind.add(autosave);
     if (autosave?.unsaved && saveState() === 'failed') tellOfLoss(autosave.unsaved);
-    const own = (autosave = new Autosave(library, sheet, {
+    const own: Autosave = new Autosave(library, sheet, {
       onState(state, failure) {
         if (state === 'saved') {
           leftBehind.delete(own);
@@ -105,7 +105,8 @@ export function createWorkspace() {
           notify({ text: 'This is now your own copy. The starter stays as it was.' });
         if (own === autosave) moveTo(entry.id);
       },
-    }));
+    });
+    autosave = own;
     batch(() => {
       moveTo(place ?? own.id);
       setSaveState(sheet.stamp ? 'saved' : 'unstored');
@@ -132,13 +133,14 @@ export function createWorkspace() {
   async function open(id: string): Promise<boolean> {
     await flush();
     const sheet = await library.read(id);
-    if (sheet && !sheet.deletedAt) show(sheet);
-    return !!sheet && !sheet.deletedAt;
+    if (!sheet || sheet.deletedAt) return false;
+    show(sheet);
+    return true;
   }
 
   async function openAnother(): Promise<void> {
     const [newest] = await library.list();
-    if (!newest || !(await open(newest.id))) await openStarter(STARTERS[0]!);
+    if (!newest || !(await open(newest.id))) await openStarter(FIRST_STARTER);
   }
 
   async function followOtherTabs(all: SheetEntry[]): Promise<void> {
@@ -162,10 +164,12 @@ export function createWorkspace() {
   function secureEdits(): boolean {
     const storage = webStorage();
     const secured = [autosave, ...leftBehind].map((each) => {
-      const draft = each?.unsaved;
-      if (!each || !draft) return true;
-      if (!storage || !journal(storage, draft, (file) => each.isStored(file))) return false;
-      void each.flush().then(() => each.unsaved || forget(storage, draft));
+      const unsaved = each?.unsaved;
+      if (!each || !unsaved) return true;
+      if (!storage || !journal(storage, unsaved, (file) => each.isStored(file))) return false;
+      void each.flush().then(() => {
+        if (!each.unsaved) forget(storage, unsaved);
+      });
       return true;
     });
     return secured.every(Boolean);
@@ -198,9 +202,12 @@ export function createWorkspace() {
     await attempt('Your sheets could not be read', async () => {
       const storage = webStorage();
       if (hasLibrary && storage) (await replayJournal(storage, library)).forEach(tellOfConflict);
-      if (!(await openLink()) && hasLibrary && !starter && !(last && (await open(last)))) await openAnother();
+      const isShared = await openLink();
+      if (isShared || !hasLibrary || starter) return;
+      const isReopened = last && (await open(last));
+      if (!isReopened) await openAnother();
     });
-    if (!opening()) await openStarter(starter ?? STARTERS[0]!);
+    if (!opening()) await openStarter(starter ?? FIRST_STARTER);
   }
 
   // A failure to read shows when the next write fails.
@@ -219,11 +226,12 @@ export function createWorkspace() {
     flush,
     /** Missing while the sheet is not in the library. */
     id: () => (location().includes(':') ? undefined : location() || undefined),
-    /** Puts the sheet in the library if it is not there yet, and gives its id. */
-    async store(): Promise<string | undefined> {
+    /** Puts the sheet in the library if it is not there yet, and gives its id. Throws if that fails. */
+    async store(): Promise<string> {
       if (saveState() === 'unstored') change({});
       await flush();
-      return saveState() === 'saved' ? autosave?.id : undefined;
+      if (!autosave || saveState() !== 'saved') throw new Error('the sheet is not stored');
+      return autosave.id;
     },
     openStarter,
     isOpen: (sheet: SheetEntry | Starter) => location() === ('id' in sheet ? sheet.id : STARTER + sheet.key),

@@ -9,7 +9,10 @@ function TallyLink(props: { tally: Tally; onReveal(line: number): void }) {
   let visited = 0;
   const next = () => {
     const { lines } = props.tally;
-    props.onReveal((visited = lines.find((line) => line > visited) ?? lines[0]!));
+    const following = lines.find((line) => line > visited) ?? lines[0];
+    if (following === undefined) return;
+    visited = following;
+    props.onReveal(following);
   };
   return (
     <Show when={props.tally.lines.length > 0} fallback={<span class="tally">{props.tally.label}</span>}>

@@ -118,7 +118,13 @@ export function allCommands(session: Session): AppCommand[] {
       ...command,
       label: `Insert ${command.label.replace(/^./, (first) => first.toLowerCase())}`,
     })),
-    ...ofEditor.map((command) => ({ ...command, run: () => (editor.focus(), command.run(editor)) })),
+    ...ofEditor.map((command) => ({
+      ...command,
+      run() {
+        editor.focus();
+        return command.run(editor);
+      },
+    })),
     ...pageCommands(session),
   ];
 }
@@ -132,7 +138,8 @@ export function listenForKeys(session: Session): void {
   const onKey = (event: KeyboardEvent) => {
     const { ctrlKey, metaKey, altKey, shiftKey, key } = event;
     // On a Mac, Option with a key types a character, so Control stands in for it.
-    const [isMod, isAlt] = IS_MAC ? [metaKey, ctrlKey] : [ctrlKey, altKey];
+    const isAlt = IS_MAC ? ctrlKey : altKey;
+    const isMod = IS_MAC ? metaKey : ctrlKey;
     const pressed = `${isMod ? 'Mod-' : ''}${isAlt ? 'Alt-' : ''}${shiftKey ? 'Shift-' : ''}${key?.toLowerCase()}`;
     const command = commands.find((each) => each.key === pressed.replace('Mod-Shift-p', 'Mod-k'));
     if (!command || document.querySelector('dialog[open]')) return;

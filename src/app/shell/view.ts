@@ -15,18 +15,15 @@ const ROOM_FOR_BOTH = 1400;
 /** A choice that outlasts the page. */
 function preference<Value extends string>(
   key: string,
-  values: readonly Value[],
-  initial: Value = values[0]!,
+  values: readonly [Value, ...Value[]],
+  initial: Value = values[0],
 ) {
   const [value, set] = createSignal(values.find((each) => each === recall(key)) ?? initial);
-  return [
-    value,
-    (chosen: Value) =>
-      remember(
-        key,
-        set(() => chosen),
-      ),
-  ] as const;
+  function choose(chosen: Value): void {
+    set(() => chosen);
+    remember(key, chosen);
+  }
+  return [value, choose] as const;
 }
 
 /** How the page is arranged. None of it is part of a sheet. */
@@ -47,7 +44,9 @@ export function createView() {
   darkness.onchange = ({ matches }) => setPrefersDark(matches);
   const isDark = () => (theme() === 'system' ? prefersDark() : theme() === 'dark');
   createEffect(() => document.documentElement.classList.toggle('dark', isDark()));
-  const makeRoom = () => innerWidth < ROOM_FOR_BOTH && tab() !== 'closed' && setLibrary('closed');
+  const makeRoom = () => {
+    if (innerWidth < ROOM_FOR_BOTH && tab() !== 'closed') setLibrary('closed');
+  };
   addEventListener('resize', makeRoom);
   makeRoom();
   let lastTab: Tab = 'Outline';
@@ -71,7 +70,10 @@ export function createView() {
     },
     audit: () => audit() === 'shown',
     showAudit: (isShown: boolean) => setAudit(isShown ? 'shown' : 'hidden'),
-    toggleTheme: () => setTheme(isDark() === prefersDark() ? (isDark() ? 'light' : 'dark') : 'system'),
+    toggleTheme(): void {
+      const opposite = isDark() ? 'light' : 'dark';
+      setTheme(isDark() === prefersDark() ? opposite : 'system');
+    },
     units,
     setUnits,
     dialog,

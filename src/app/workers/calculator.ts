@@ -13,6 +13,10 @@ import type { SheetApi } from './sheet.worker';
 const PATIENCE_MS = 2000;
 const BUSY_AFTER_MS = 300;
 
+function latestByLine(checks: readonly CheckEntry[]): CheckEntry[] {
+  return [...new Map(checks.map((check) => [check.line, check])).values()];
+}
+
 /** The page's side of the worker that computes the open sheet. */
 export function createCalculator(
   files: () => SheetDocument['attachments'],
@@ -62,15 +66,7 @@ export function createCalculator(
     busyTimer ??= window.setTimeout(() => setBusy(true), BUSY_AFTER_MS);
     try {
       const { edits, news, views } = await remote.call('compute', text, indices);
-      if (news)
-        unshown = {
-          ...news,
-          flipped: [
-            ...new Map(
-              [...(unshown?.flipped ?? []), ...news.flipped].map((check) => [check.line, check]),
-            ).values(),
-          ],
-        };
+      if (news) unshown = { ...news, flipped: latestByLine([...(unshown?.flipped ?? []), ...news.flipped]) };
       if (text !== latest) return undefined;
       if (edits) applyEdits(edits);
       else show();
@@ -129,7 +125,11 @@ export function createCalculator(
       remote.call('reset').catch(ignore);
       configure();
       unshown = undefined;
-      batch(() => [setSummary(undefined), setFlipped([]), setHalt(undefined)]);
+      batch(() => {
+        setSummary(undefined);
+        setFlipped([]);
+        setHalt(undefined);
+      });
     },
   };
 }

@@ -19,7 +19,9 @@ export function expose(api: Api): void {
   self.onmessage = ({ data: { id, method, args } }: MessageEvent<Call>) => {
     queue = queue.then(async () => {
       try {
-        self.postMessage({ id, result: await api[method]!(...(args as never[])) } satisfies Reply);
+        const answer = api[method];
+        if (!answer) throw new Error(`The worker has no function ${method}.`);
+        self.postMessage({ id, result: await answer(...(args as never[])) } satisfies Reply);
       } catch (thrown) {
         self.postMessage({ id, failure: (thrown as Error).message } satisfies Reply);
       }

@@ -17,7 +17,8 @@ import { expose } from './remote';
 let sheet = new Sheet();
 let baseline = new Baseline();
 let flips = new FlipWatch();
-let observed: { version: number; summary: ReturnType<typeof summarize> } | undefined;
+/** The version of the sheet whose summary the page has been sent. */
+let summarizedVersion: number | undefined;
 
 async function bringUpTo(text: string): Promise<void> {
   sheet.update(text);
@@ -27,7 +28,10 @@ async function bringUpTo(text: string): Promise<void> {
 const api = {
   /** Starts on another sheet. */
   reset(): void {
-    [sheet, baseline, flips, observed] = [new Sheet(), new Baseline(), new FlipWatch(), undefined];
+    sheet = new Sheet();
+    baseline = new Baseline();
+    flips = new FlipWatch();
+    summarizedVersion = undefined;
   },
 
   /** Takes the next text as given, and not as an edit made here. */
@@ -43,12 +47,12 @@ const api = {
   /** Describes some statements of `text`; or, if its settings must first record a changed input, gives those edits. */
   async compute(text: string, indices: readonly number[]) {
     await bringUpTo(text);
-    const isNew = observed?.version !== sheet.version;
+    const isNew = summarizedVersion !== sheet.version;
     const edits = isNew ? baseline.observe(sheet) : [];
     if (edits.length) return { edits };
-    if (isNew) observed = { version: sheet.version, summary: summarize(sheet) };
+    summarizedVersion = sheet.version;
     const viewer = new Viewer(sheet, { locate: true });
-    const news = isNew ? { summary: observed!.summary, flipped: flips.observe(sheet) } : undefined;
+    const news = isNew ? { summary: summarize(sheet), flipped: flips.observe(sheet) } : undefined;
     return { news, views: indices.map((index) => viewer.view(sheet.nodes[index]!)) };
   },
 

@@ -12,10 +12,10 @@ export async function chooseOption(
 ): Promise<void> {
   const { doc } = editor.state;
   const items = await ask(editor, 'choicesAt', start);
-  if (!items) return;
+  if (!items || !block.defines) return;
   const { from, to } = partsOf(block.text).formula;
   const current = items.find(({ isChosen }) => isChosen);
-  const picked = await pick({ title: block.defines!.name, items, current, anchor });
+  const picked = await pick({ title: block.defines.name, items, current, anchor });
   if (!picked || picked === current || editor.state.doc !== doc) return;
   editor.dispatch({
     changes: { from: start + from, to: start + to, insert: picked.source },
@@ -42,7 +42,8 @@ export async function chooseDisplay(
   if (!units) return;
   const { formula, choices, display } = partsOf(block.text);
   const spec = display ? block.text.slice(display.from, display.to).replace(/^(->|→)\s*/, '') : '';
-  const [unit, format] = [spec.replace(FORMAT, ''), FORMAT.exec(spec)?.[1]];
+  const unit = spec.replace(FORMAT, '');
+  const format = FORMAT.exec(spec)?.[1];
   const items = [
     ...units.slice(0, 6).map(({ label, detail }) => ({ label, detail, spec: [label, format] })),
     ...FORMATS.map((label) => ({ label, spec: [unit === 'ft-in' ? 'ft' : unit, label] })),

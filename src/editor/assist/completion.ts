@@ -34,7 +34,7 @@ async function suggest({ view, pos, explicit }: CompletionContext): Promise<Comp
   if (!/^(math|check|blank|prose)$/.test(blockAt(view.state, pos).block.kind)) return null;
   const found = await ask(view, 'complete', pos, explicit);
   const isTypedOut =
-    found?.options.length === 1 && found.options[0]!.label === view.state.sliceDoc(found.from, pos);
+    found?.options.length === 1 && found.options[0]?.label === view.state.sliceDoc(found.from, pos);
   return found && !isTypedOut ? { ...found, filter: false } : null;
 }
 

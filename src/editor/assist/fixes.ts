@@ -12,8 +12,8 @@ export function applyFix(
   problem: number,
   choice: number,
 ): void {
-  const known = editor.plugin(results)!;
-  const fix = known.isCurrent(block) && known.viewOf(block)!.problems[problem]?.fixes[choice];
+  const known = editor.plugin(results);
+  const fix = known?.isCurrent(block) && known.viewOf(block)?.problems[problem]?.fixes[choice];
   if (!fix) return;
   const from = start + fix.from;
   editor.dispatch({
@@ -32,11 +32,13 @@ export function offerActions(editor: EditorView): boolean {
   const items = problems.flatMap(({ fixes }, problem) =>
     fixes.map(({ label }, choice) => ({ label: label.replaceAll('`', ''), problem, choice })),
   );
-  if (items.length)
+  if (items.length) {
     void pick({ title: 'Fix', items, anchor }).then(
       (fix) => fix && applyFix(editor, placed, fix.problem, fix.choice),
     );
-  else if (placed.block.kind === 'math')
-    void (partsOf(placed.block.text).choices ? chooseOption : chooseDisplay)(editor, placed, anchor);
+  } else if (placed.block.kind === 'math') {
+    const choose = partsOf(placed.block.text).choices ? chooseOption : chooseDisplay;
+    void choose(editor, placed, anchor);
+  }
   return true;
 }

@@ -20,10 +20,11 @@ class Hover {
   schedule(event: MouseEvent): void {
     this.destroy();
     if (event.buttons) return;
-    const timer = (this.timer = window.setTimeout(() => {
+    const timer = window.setTimeout(() => {
       const position = (event.target as Element).isConnected ? namePositionAt(this.editor, event) : undefined;
       if (position !== undefined) void this.show(position, event.clientX, event.clientY + 16, timer);
-    }, HOVER_MS));
+    }, HOVER_MS);
+    this.timer = timer;
   }
 
   async show(position: number, left: number, top: number, timer = this.timer): Promise<void> {
@@ -79,9 +80,9 @@ const signatureField = StateField.define<Tooltip | null>({
   create: () => null,
   update(tooltip, { effects, changes }) {
     const set = effects.findLast((effect) => effect.is(setSignature));
-    return set
-      ? set.value
-      : tooltip && (changes.empty ? tooltip : { ...tooltip, pos: changes.mapPos(tooltip.pos) });
+    if (set) return set.value;
+    if (!tooltip || changes.empty) return tooltip;
+    return { ...tooltip, pos: changes.mapPos(tooltip.pos) };
   },
   provide: (field) => showTooltip.from(field),
 });
@@ -104,8 +105,8 @@ function signatureTooltip(pos: number, { name, parameters, active, help }: Signa
 const signatureHelp = ViewPlugin.define((editor) => ({
   update({ docChanged, selectionSet, state, startState }: ViewUpdate) {
     const isShown = state.field(signatureField) !== null;
-    if (!docChanged && !(isShown && (selectionSet || state.field(openField) !== startState.field(openField))))
-      return;
+    const hasMoved = selectionSet || state.field(openField) !== startState.field(openField);
+    if (!docChanged && !(isShown && hasMoved)) return;
     const { head } = state.selection.main;
     const { block, from } = blockAt(state, head);
     const mayBeInCall =

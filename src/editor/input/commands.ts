@@ -7,9 +7,13 @@ import { describeAtCursor } from '../assist/hints';
 import { goToDefinition, renameAtCursor } from '../assist/names';
 import { commentOnLine, moveStatement, switchOff } from './statements';
 
-const started =
-  (task: (editor: EditorView) => Promise<void>): Command =>
-  (editor) => (void task(editor), true);
+/** A command that starts a task, and takes the key without waiting for it. */
+function started(task: (editor: EditorView) => Promise<void>): Command {
+  return (editor) => {
+    void task(editor);
+    return true;
+  };
+}
 
 /** Each is in the command palette, and on its key if it has one. */
 export const EDITOR_COMMANDS: readonly { label: string; key?: string; run: Command }[] = [

@@ -15,7 +15,8 @@ function verticalTarget(editor: EditorView, range: SelectionRange, isDown: boole
   const rowEnd = editor.moveToLineBoundary(range, isDown, true).head;
   if (rowEnd !== (isDown ? line.to : line.from)) return editor.moveVertically(range, isDown);
   const fold = foldAt(editor.state, isDown ? line.to + 1 : line.from - 1);
-  const number = (fold ? doc.lineAt(isDown ? fold.to : fold.from) : line).number + (isDown ? 1 : -1);
+  const passed = fold ?? line;
+  const number = isDown ? doc.lineAt(passed.to).number + 1 : doc.lineAt(passed.from).number - 1;
   if (number < 1 || number > doc.lines) return EditorSelection.cursor(isDown ? line.to : line.from);
   const goal = goals.get(editor);
   const rowStart = editor.moveToLineBoundary(range, false, true).head;
@@ -32,10 +33,8 @@ function moveVertically(isDown: boolean, extend: boolean): Command {
     if (state.field(modeField) === 'source') return false;
     if (open(editor)) return true;
     const { main } = state.selection;
-    const target =
-      main.empty || extend
-        ? verticalTarget(editor, main, isDown)
-        : EditorSelection.cursor(isDown ? main.to : main.from);
+    const edge = isDown ? main.to : main.from;
+    const target = main.empty || extend ? verticalTarget(editor, main, isDown) : EditorSelection.cursor(edge);
     const selection = extend ? EditorSelection.range(main.anchor, target.head, target.goalColumn) : target;
     editor.dispatch({
       selection: EditorSelection.create([selection]),

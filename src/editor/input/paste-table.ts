@@ -21,9 +21,10 @@ export const pasteTable = EditorView.domEventHandlers({
       });
       return true;
     }
-    if (rows.length < 2) return false;
-    const hasHeader = rows[0]!.slice(1).some((cell) => /^[^\d.+−-]/.test(cell));
-    const header = hasHeader ? [] : [rows[0]!.map((_, i) => `c_${i + 1}`)];
+    const [firstRow, secondRow] = rows;
+    if (!firstRow || !secondRow) return false;
+    const hasHeader = firstRow.slice(1).some((cell) => /^[^\d.+−-]/.test(cell));
+    const header = hasHeader ? [] : [firstRow.map((_, i) => `c_${i + 1}`)];
     insertStatements(editor, tableSource(unusedName(editor, 'data'), [...header, ...rows]));
     return true;
   },

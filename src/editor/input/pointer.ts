@@ -44,7 +44,7 @@ function offsetOfClick(event: MouseEvent, { block: { kind, text } }: PlacedBlock
   const target = event.target as Element;
   const symbol = nearestSymbol(event);
   if (symbol) return Math.min(text.length, Number(symbol.dataset.at));
-  if (target.closest('.gp-name')) return /^\s*[^\s:=(]*/.exec(text)![0].length;
+  if (target.closest('.gp-name')) return text.length - text.replace(/^\s*[^\s:=(]*/, '').length;
   if (kind !== 'math' && kind !== 'check') return offsetOfWords(event, text, 0) ?? text.length;
   const formulaEnd = text.search(/\s*(\/\/.*)?$/);
   if (target.closest('.gp-description')) return offsetOfWords(event, text, formulaEnd) ?? text.length;
@@ -56,7 +56,8 @@ function holdInPlace(editor: EditorView, target: EventTarget | null): void {
   const row = target instanceof Element ? target.closest('.cm-content > *') : null;
   if (!row) return;
   const { doc } = editor.state;
-  const [position, before] = [editor.posAtDOM(row), row.getBoundingClientRect().top];
+  const position = editor.posAtDOM(row);
+  const before = row.getBoundingClientRect().top;
   editor.requestMeasure();
   requestAnimationFrame(() => {
     if (editor.state.doc !== doc || row.matches('.gp-preview, .gp-beside')) return;
@@ -94,17 +95,16 @@ const controls = EditorView.domEventHandlers({
     const control = target instanceof Element ? target.closest<HTMLElement>(CONTROLS) : null;
     if (!control || control.matches('a:not([data-line]), summary')) return false;
     const { fix, line, action } = control.dataset;
-    const placed = blockOfElement(editor, widgetAround(control)!.element);
+    const around = widgetAround(control);
+    if (!around) return false;
+    const placed = blockOfElement(editor, around.element);
     if (fix) applyFix(editor, placed, ...(fix.split(',').map(Number) as [number, number]));
     else if (action) editor.state.facet(host).act(action as 'title' | 'csv', placed.from);
     else if (line) revealLine(editor, Number(line), true);
     else if (control.matches('[data-fold]')) toggleFold(editor, placed.from);
-    else
-      void (control.matches('[data-choice]') ? chooseOption : chooseDisplay)(
-        editor,
-        placed,
-        control.getBoundingClientRect(),
-      );
+    else if (control.matches('[data-choice]'))
+      void chooseOption(editor, placed, control.getBoundingClientRect());
+    else void chooseDisplay(editor, placed, control.getBoundingClientRect());
     return true;
   },
   mousedown(event, editor) {
@@ -125,20 +125,11 @@ export function namePositionAt(editor: EditorView, event: MouseEvent): number | 
     event.clientY <= bottom + 5;
   if (!around) {
     const position = editor.posAtCoords(event);
-    const character =
-      position === null
-        ? null
-        : (editor.coordsForChar(position) ?? editor.coordsForChar(Math.max(0, position - 1)));
-    return character &&
-      isWithin({
-        ...character,
-        left: character.left - 8,
-        right: character.right,
-        top: character.top,
-        bottom: character.bottom,
-      })
-      ? position!
-      : undefined;
+    if (position === null) return undefined;
+    const character = editor.coordsForChar(position) ?? editor.coordsForChar(Math.max(0, position - 1));
+    if (!character) return undefined;
+    const { left, right, top, bottom } = character;
+    return isWithin({ left: left - 8, right, top, bottom }) ? position : undefined;
   }
   const placed = blockOfElement(editor, around.element);
   const symbol = nearestSymbol(event);

@@ -21,15 +21,14 @@ export const switchOff: Command = (editor) => {
     first.index === last.index &&
     main.from > state.doc.lineAt(first.from).to &&
     /^table|\{/.test(first.block.text);
-  const [top, bottom] = (isInside ? [main.from, main.to] : [first.from, last.to]).map(
-    (position) => state.doc.lineAt(position).number,
-  );
-  const lines = Array.from({ length: bottom! - top! + 1 }, (_, i) => state.doc.line(top! + i)).filter(
+  const top = state.doc.lineAt(isInside ? main.from : first.from).number;
+  const bottom = state.doc.lineAt(isInside ? main.to : last.to).number;
+  const lines = Array.from({ length: bottom - top + 1 }, (_, i) => state.doc.line(top + i)).filter(
     ({ text }) => text.trim(),
   );
   const areOff = lines.every(({ text }) => /^\s*\/\//.test(text));
   const changes = lines.map(({ from, text }) => {
-    const [, indent = '', mark = ''] = /^(\s*)(\/\/ ?)?/.exec(text)!;
+    const [, indent = '', mark = ''] = /^(\s*)(\/\/ ?)?/.exec(text) ?? [];
     return areOff
       ? { from: from + indent.length, to: from + indent.length + mark.length }
       : { from, insert: '// ' };
@@ -61,12 +60,11 @@ export function moveStatement(direction: 1 | -1): Command {
             { from: first.from, insert: `${block.text}\n` },
             { from: last.to, to },
           ];
-    const [anchor, head] = [state.selection.main.anchor, state.selection.main.head].map((end) =>
-      Math.min(state.doc.length, end + direction * (block.text.length + 1)),
-    );
+    const { anchor, head } = state.selection.main;
+    const moved = (end: number) => Math.min(state.doc.length, end + direction * (block.text.length + 1));
     editor.dispatch({
       changes,
-      selection: EditorSelection.range(anchor!, head!),
+      selection: EditorSelection.range(moved(anchor), moved(head)),
       scrollIntoView: true,
       userEvent: 'move.line',
     });
@@ -99,7 +97,7 @@ export function setFormula(editor: EditorView, line: number, name: string, formu
   const { block, from: start } = blockAt(editor.state, editor.state.doc.line(line).from);
   if (block.defines?.name !== name) return false;
   const { from, to } = partsOf(block.text).formula;
-  const insert = (/\s/.test(block.text[from - 1]!) ? '' : ' ') + formula;
+  const insert = (/\s/.test(block.text.charAt(from - 1)) ? '' : ' ') + formula;
   editor.dispatch({ changes: { from: start + from, to: start + to, insert }, userEvent: 'set' });
   return true;
 }

@@ -1,9 +1,8 @@
 import { type EditorState, Prec, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import { plural } from '../../base/wording';
-import type { Block } from '../../language/blocks';
 import { element } from '../view/element';
-import { blockAt, blocksIn, outlineIn, placeBlock, type PlacedBlock } from './outline-field';
+import { blockAt, blocksIn, levelOf, outlineIn, placeBlock, type PlacedBlock } from './outline-field';
 
 interface Range {
   readonly from: number;
@@ -79,24 +78,19 @@ export function unfoldedBlocksIn(state: EditorState, { from, to }: Range): Place
     if (foldFrom > start) stretches.push({ from: start, to: foldFrom - 1 });
     start = foldTo + 1;
   });
-  return [...stretches, ...(start <= to ? [{ from: start, to }] : [])].flatMap((stretch) =>
-    blocksIn(state, stretch),
-  );
-}
-
-function levelOf({ kind, text }: Block): number {
-  return kind === 'heading' ? Math.min(3, /#+/.exec(text)![0].length) : Infinity;
+  if (start <= to) stretches.push({ from: start, to });
+  return stretches.flatMap((stretch) => blocksIn(state, stretch));
 }
 
 /** What stands under a heading, up to the next of its level. */
 function bodyOf(state: EditorState, heading: number): Range | undefined {
   const outline = outlineIn(state);
-  const level = levelOf(outline.blocks[heading]!);
+  const blockOf = (index: number) => placeBlock(outline, index).block;
+  const level = levelOf(blockOf(heading));
   let last = heading;
-  while (last + 1 < outline.blocks.length && levelOf(outline.blocks[last + 1]!) > level) last++;
-  return last > heading
-    ? { from: outline.starts[heading + 1]!, to: placeBlock(outline, last).to }
-    : undefined;
+  while (last + 1 < outline.blocks.length && levelOf(blockOf(last + 1)) > level) last++;
+  if (last === heading) return undefined;
+  return { from: placeBlock(outline, heading + 1).from, to: placeBlock(outline, last).to };
 }
 
 function applyFolds(editor: EditorView, bodies: readonly Range[]): void {
@@ -122,10 +116,10 @@ export function toggleFold(editor: EditorView, position = editor.state.selection
 export function foldAll(editor: EditorView): boolean {
   const { blocks } = outlineIn(editor.state);
   const top = blocks.reduce((least, block) => Math.min(least, levelOf(block)), 3);
-  applyFolds(
-    editor,
-    blocks.flatMap((block, i) => (levelOf(block) === top && bodyOf(editor.state, i)) || []),
+  const bodies = blocks.flatMap((block, i) =>
+    levelOf(block) === top ? (bodyOf(editor.state, i) ?? []) : [],
   );
+  applyFolds(editor, bodies);
   return true;
 }
 

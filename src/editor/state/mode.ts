@@ -29,8 +29,8 @@ export const openField = StateField.define<readonly PlacedBlock[]>({
     const { effects, selection, docChanged } = transaction;
     const asked = effects.findLast((effect) => effect.is(setEditing))?.value;
     const isTyping = ['input', 'delete', 'undo', 'redo'].some((event) => transaction.isUserEvent(event));
-    if (!(asked ?? (open.length > 0 || selection || (docChanged && isTyping))))
-      return open.length ? [] : open;
+    const isEditing = asked ?? (open.length > 0 || selection !== undefined || (docChanged && isTyping));
+    if (!isEditing) return open.length ? [] : open;
     if (!asked && !selection && !docChanged) return open;
     return blocksAtSelection(transaction, transaction.isUserEvent('select.pointer'));
   },

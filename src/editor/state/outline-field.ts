@@ -8,7 +8,8 @@ export const outlineField = StateField.define<{ outline: Outline; splice?: Splic
   update(value, { docChanged, changes }) {
     if (!docChanged) return value;
     const old = value.outline.text;
-    let [text, copied] = ['', 0];
+    let text = '';
+    let copied = 0;
     changes.iterChanges((from, to, _fromB, _toB, inserted) => {
       text += old.slice(copied, from) + inserted.toString();
       copied = to;
@@ -21,6 +22,11 @@ export function outlineIn(state: EditorState): Outline {
   return state.field(outlineField).outline;
 }
 
+/** 1 to 3 for a heading. Any other block lies deeper than all of those. */
+export function levelOf({ kind, text }: Block): number {
+  return kind === 'heading' ? Math.min(3, text.trimStart().search(/[^#]|$/)) : Infinity;
+}
+
 export interface PlacedBlock {
   readonly block: Block;
   readonly index: number;
@@ -29,7 +35,9 @@ export interface PlacedBlock {
 }
 
 export function placeBlock({ blocks, starts }: Outline, index: number): PlacedBlock {
-  const [block, from] = [blocks[index]!, starts[index]!];
+  const block = blocks[index];
+  const from = starts[index];
+  if (!block || from === undefined) throw new RangeError(`The outline has no block ${index}.`);
   return { block, index, from, to: from + block.text.length };
 }
 

@@ -3,7 +3,8 @@ import type { ChangeSpec } from '@codemirror/state';
 /** The one change that turns `old` into `text`, no wider than it must be, so that the cursor keeps its place. */
 export function changeBetween(old: string, text: string): ChangeSpec {
   const shorter = Math.min(old.length, text.length);
-  let [from, tail] = [0, 0];
+  let from = 0;
+  let tail = 0;
   while (from < shorter && old[from] === text[from]) from++;
   while (tail < shorter - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
   return { from, to: old.length - tail, insert: text.slice(from, text.length - tail) };

@@ -5,7 +5,7 @@ import type { Outline } from '../../language/outline';
 import type { StatementView } from '../../typeset/view';
 import { foldField, unfoldedBlocksIn } from './folding';
 import { host } from './host';
-import { outlineField, outlineIn } from './outline-field';
+import { outlineField, outlineIn, placeBlock, type PlacedBlock } from './outline-field';
 
 /** Dispatch this when results may have changed though the text has not. */
 export const recompute = StateEffect.define<null>();
@@ -47,8 +47,8 @@ class Results implements PluginValue {
     for (const { startState, state, docChanged: isEdit } of transactions) {
       const { outline, splice } = state.field(outlineField);
       if (!isEdit || !splice?.removed || !splice.inserted) continue;
-      const earlier = this.known.get(outlineIn(startState).blocks[splice.at]!);
-      if (earlier) this.known.set(outline.blocks[splice.at]!, earlier);
+      const earlier = this.known.get(placeBlock(outlineIn(startState), splice.at).block);
+      if (earlier) this.known.set(placeBlock(outline, splice.at).block, earlier);
     }
     const isOutdated =
       docChanged || transactions.some(({ effects }) => effects.some((each) => each.is(recompute)));
@@ -62,29 +62,36 @@ class Results implements PluginValue {
     clearTimeout(this.staleTimer);
   }
 
-  private missing(outline: Outline): number[] | undefined {
-    const { state, viewport } = this.editor;
-    const shown = unfoldedBlocksIn(state, viewport).map(({ index }) => index);
-    if (shown.every((index) => this.isCurrent(outline.blocks[index]!))) return undefined;
-    const beyond = (edge: number, step: number) =>
-      Array.from({ length: MARGIN }, (_, i) => edge + step * (i + 1));
-    return [...shown, ...beyond(shown[0]!, -1), ...beyond(shown.at(-1)!, 1)].filter(
-      (index) => outline.blocks[index] && !this.isCurrent(outline.blocks[index]),
-    );
+  /** The statements in and near the viewport whose views are out of date; none while all those in it are current. */
+  private missing(outline: Outline): PlacedBlock[] {
+    const shown = unfoldedBlocksIn(this.editor.state, this.editor.viewport);
+    const first = shown[0];
+    const last = shown.at(-1);
+    if (!first || !last || shown.every(({ block }) => this.isCurrent(block))) return [];
+    const beyond = (edge: PlacedBlock, step: number) =>
+      Array.from({ length: MARGIN }, (_, i) => edge.index + step * (i + 1))
+        .filter((index) => index >= 0 && index < outline.blocks.length)
+        .map((index) => placeBlock(outline, index));
+    return [...shown, ...beyond(first, -1), ...beyond(last, 1)].filter(({ block }) => !this.isCurrent(block));
   }
 
   private async ask(): Promise<void> {
     const { editor, version } = this;
     const outline = outlineIn(editor.state);
-    const wanted = this.isAsking || this.isDestroyed ? undefined : this.missing(outline);
-    if (!wanted) return;
+    if (this.isAsking || this.isDestroyed) return;
+    const wanted = this.missing(outline);
+    if (wanted.length === 0) return;
     this.isAsking = true;
     this.staleTimer ??= window.setTimeout(() => editor.scrollDOM.classList.add('gp-stale'), STALE_AFTER_MS);
-    const views = await editor.state.facet(host).views(outline.text, wanted);
+    const indices = wanted.map(({ index }) => index);
+    const views = await editor.state.facet(host).views(outline.text, indices);
     this.isAsking = false;
     if (this.isDestroyed || (!views && version === this.version)) return;
     if (views && version === this.version) {
-      views.forEach((view, i) => this.known.set(outline.blocks[wanted[i]!]!, { view, version }));
+      for (const [i, { block }] of wanted.entries()) {
+        const view = views[i];
+        if (view) this.known.set(block, { view, version });
+      }
       clearTimeout(this.staleTimer);
       this.staleTimer = undefined;
       editor.scrollDOM.classList.remove('gp-stale');

@@ -13,7 +13,7 @@ import { findUnit } from '../../units/catalogue';
 import { unfoldedBlocksIn } from '../state/folding';
 import type * as JavaScript from './javascript';
 import { modeField, openField, showsSource } from '../state/mode';
-import type { PlacedBlock } from '../state/outline-field';
+import { levelOf, type PlacedBlock } from '../state/outline-field';
 import { answered, results, wasAnswered } from '../state/results';
 
 const KEYWORDS = new Set([
@@ -69,9 +69,10 @@ function scriptMarks(
 ): Range<Decoration>[] {
   if (kind !== 'script') return [];
   if (!javascript)
-    void import('./javascript').then(
-      (loaded) => ((javascript = loaded), editor.dispatch({ effects: answered.of(null) })),
-    );
+    void import('./javascript').then((loaded) => {
+      javascript = loaded;
+      editor.dispatch({ effects: answered.of(null) });
+    });
   const code = text.replace(/^\s*```.*/gm, (fence) => ' '.repeat(fence.length));
   return (javascript?.javascriptTokens(code) ?? []).map(({ from, to, name }) =>
     Decoration.mark({ class: `gp-token-${name}` }).range(start + from, start + to),
@@ -81,10 +82,11 @@ function scriptMarks(
 function lineMarks(editor: EditorView, { block, from, to }: PlacedBlock): Range<Decoration>[] {
   const { state } = editor;
   const isOpen = state.field(modeField) === 'typeset' && block.kind !== 'blank' && block.kind !== 'off';
-  const level = block.kind === 'heading' ? ` gp-level-${Math.min(3, /#+/.exec(block.text)![0].length)}` : '';
-  const decoration = Decoration.line({
-    class: `gp-line-${block.kind}${level}${block.text.startsWith(UNREAD) ? ' gp-unread' : ''}${isOpen ? ' gp-open' : ''}`,
-  });
+  const classes = [`gp-line-${block.kind}`];
+  if (block.kind === 'heading') classes.push(`gp-level-${levelOf(block)}`);
+  if (block.text.startsWith(UNREAD)) classes.push('gp-unread');
+  if (isOpen) classes.push('gp-open');
+  const decoration = Decoration.line({ class: classes.join(' ') });
   const ranges = [];
   for (let at = from; at <= to; at = state.doc.lineAt(at).to + 1) ranges.push(decoration.range(at));
   return ranges;

@@ -28,8 +28,10 @@ function decorateAll(state: EditorState): DecorationSet {
 
 function redecorate(set: DecorationSet, state: EditorState, first: number, last: number): DecorationSet {
   const outline = outlineIn(state);
-  const [low, high] = [Math.max(0, first), Math.min(outline.blocks.length - 1, last)];
-  const [filterFrom, filterTo] = [placeBlock(outline, low).from, placeBlock(outline, high).to];
+  const low = Math.max(0, first);
+  const high = Math.min(outline.blocks.length - 1, last);
+  const filterFrom = placeBlock(outline, low).from;
+  const filterTo = placeBlock(outline, high).to;
   return set.update({ filterFrom, filterTo, filter: () => false, add: decorate(state, low, high) });
 }
 
@@ -38,7 +40,8 @@ export const layout = StateField.define<DecorationSet>({
   create: decorateAll,
   update(old, { startState, state, changes, docChanged }) {
     if (startState.field(modeField) !== state.field(modeField)) return decorateAll(state);
-    const [wasOpen, open] = [startState.field(openField), state.field(openField)];
+    const wasOpen = startState.field(openField);
+    const open = state.field(openField);
     if (!docChanged && wasOpen === open) return old;
     const { outline, splice } = state.field(outlineField);
     const indexAt = (position: number) => blockIndexAt(outline, position);
@@ -48,9 +51,11 @@ export const layout = StateField.define<DecorationSet>({
     ] as [number, number][];
     if (docChanged && splice) {
       // Among lines that are alike, the splice may lie elsewhere than the change; cover both.
-      let [first, last] = [splice.at, splice.at + splice.inserted];
+      let first = splice.at;
+      let last = splice.at + splice.inserted;
       changes.iterChangedRanges((_fromA, _toA, from, to) => {
-        [first, last] = [Math.min(first, indexAt(from)), Math.max(last, indexAt(to))];
+        first = Math.min(first, indexAt(from));
+        last = Math.max(last, indexAt(to));
       });
       spans.push([first - 1, last + 1]);
     }
