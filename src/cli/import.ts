@@ -3,34 +3,42 @@ import { FileError } from '../base/errors';
 import { Sheet } from '../engine';
 import { MAX_UNPACKED_BYTES } from '../files/limits';
 import { filesFrom, readAttached } from '../files/resolver';
-import { importDocument } from '../import/document';
+import { type Imported, importDocument } from '../import/document';
+import { accountFor } from '../import/draft/account';
 import { importSummary } from '../import/draft/summary';
 import { EXIT, parseOptions, UsageError } from './command';
 import { readBytes, writeBeside, writeOutput } from './file-system';
 
+function printSummary(output: string, imported: Imported, sheet: Sheet): void {
+  const beside = [...imported.attachments.keys()].map((name) => join(dirname(output), name));
+  console.log(beside.length ? `Wrote ${output}, with ${beside.join(', ')}` : `Wrote ${output}`);
+  if (imported.isTranslation) console.log(importSummary(sheet));
+}
+
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseOptions(args, { output: { type: 'string', short: 'o' } });
+  const { values, positionals } = parseOptions(args, {
+    output: { type: 'string', short: 'o' },
+    json: { type: 'boolean' },
+  });
+  const { output, json } = values;
   const [file, ...others] = positionals;
   if (!file || others.length) throw new UsageError('import takes one file');
-  if (!values.output) throw new UsageError('import needs -o OUT.calc');
-  let current = file;
+  if (!output) throw new UsageError('import needs -o OUT.calc');
+  let isWriting = false;
   try {
-    const { text, bytes, attachments, kind } = await importDocument(
-      readBytes(file, MAX_UNPACKED_BYTES),
-      basename(file),
-    );
+    const imported = await importDocument(readBytes(file, MAX_UNPACKED_BYTES), basename(file));
+    const { text, bytes, attachments } = imported;
     const sheet = await new Sheet(text, filesFrom(readAttached(attachments))).complete();
-    const output = (current = values.output);
+    isWriting = true;
     writeBeside(output, attachments, () => writeOutput(output, bytes ?? text, [file]));
-    const beside = attachments.size
-      ? `, with ${[...attachments.keys()].map((name) => join(dirname(output), name)).join(', ')}`
-      : '';
-    console.log(`Wrote ${output}${beside}`);
-    if (kind !== 'report') console.log(importSummary(sheet));
+    if (json) console.log(JSON.stringify({ file, output, results: accountFor(imported, sheet) }));
+    else printSummary(output, imported, sheet);
     return EXIT.ok;
   } catch (thrown) {
     if (!(thrown instanceof FileError)) throw thrown;
-    console.error(`${current}: error: the file ${thrown.message}`);
+    const subject = isWriting ? `the output ${output}` : 'the file';
+    if (json) console.log(JSON.stringify({ file, error: `${subject} ${thrown.message}` }));
+    else console.error(`${isWriting ? output : file}: error: the file ${thrown.message}`);
     return EXIT.error;
   }
 }

@@ -17,13 +17,30 @@ export const vector = (...items) => tag(`matrix rows="${items.length}" cols="1"`
 export const united = (value, ...units) =>
   tag('unitedValue', value, tag('unitMonomial', ...units.map((unit) => `<unitReference unit="${unit}"/>`)));
 
+const PARTS = /^<(math|text|reference|plot|picture|solveblock|component)/;
+
 const regions = (maths) =>
   tag(
     'regions',
     ...maths.map((math, i) =>
-      tag('region', /^<(math|text|reference)/.test(math) ? math : tag(`math resultRef="${i}"`, math)),
+      tag(`region region-id="${100 + i}"`, PARTS.test(math) ? math : tag(`math resultRef="${i}"`, math)),
     ),
   );
+
+/** `xml` less one element for each of `positions`, which count its elements round and round. */
+export function without(xml, positions) {
+  return positions.reduce((rest, position) => {
+    const spans = [];
+    const open = [];
+    for (const { 0: mark, index } of rest.matchAll(/<[^?!][^>]*>/g)) {
+      if (mark[1] !== '/') open.push(index);
+      if (mark[1] === '/' || mark.endsWith('/>')) spans.push([open.pop(), index + mark.length]);
+    }
+    if (spans.length === 0) return rest;
+    const [from, to] = spans[position % spans.length];
+    return rest.slice(0, from) + rest.slice(to);
+  }, xml);
+}
 
 export function classic(...maths) {
   return Buffer.from(tag('worksheet xmlns="http://schemas.mathsoft.com/worksheet30"', regions(maths)));

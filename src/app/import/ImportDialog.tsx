@@ -1,4 +1,5 @@
 import { createSignal } from 'solid-js';
+import { IMPORT_FORMATS } from '../../import/registry';
 import { Dialog } from '../ui/Dialog';
 import { chooseFiles } from '../ui/disk';
 import { importFile, receiveFiles } from './incoming';
@@ -9,7 +10,7 @@ export default function ImportDialog() {
   const [text, setText] = createSignal('');
   const close = () => session.view.setDialog(undefined);
   const fromFile = async () => {
-    const files = await chooseFiles('.md,.tex,.txt');
+    const files = await chooseFiles(IMPORT_FORMATS.flatMap(({ extensions }) => extensions).join());
     if (files.length) close();
     await receiveFiles(session, files);
   };

@@ -5,9 +5,6 @@ import { chooseFiles, withBytesOf } from '../ui/disk';
 import { notify } from '../ui/notices';
 import type { Session } from '../session';
 
-/** An imported text is attached under this name, with its own extension, to be shown beside the draft. */
-export const ORIGINAL = /^original\.(md|tex|txt)$/;
-
 export async function importFile(
   { longJob, workspace, view }: Session,
   name: string,
@@ -16,13 +13,10 @@ export async function importFile(
   const imported = await longJob.run('import', bytes, name);
   if (longJob.failure()) notify({ text: `${name} ${longJob.failure()}.`, isError: true });
   if (!imported) return;
-  const original = `original.${/\.(tex|txt)$/i.exec(name)?.[1]!.toLowerCase() ?? 'md'}`;
-  const attachments = new Map([
-    ...imported.attachments,
-    ...(imported.kind === 'text' ? [[original, bytes] as const] : []),
-  ]);
+  const attachments = new Map(imported.attachments);
+  if (imported.originalName) attachments.set(imported.originalName, bytes);
   workspace.add({ name: name.replace(/\.[^.]*$/, ''), text: imported.text, attachments });
-  if (imported.kind !== 'report') view.showTab('Review');
+  if (imported.isTranslation) view.showTab('Review');
   if (imported.summary) notify({ text: `${name}: ${imported.summary}`, isLasting: true });
 }
 

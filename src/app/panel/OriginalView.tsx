@@ -37,19 +37,22 @@ export function OriginalView(props: { original: Attachment }) {
 
   let list: HTMLOListElement | undefined;
   createEffect(() => {
-    const row = list?.children[origin() ?? -1] as HTMLElement | undefined;
-    list?.querySelector('[aria-current]')?.removeAttribute('aria-current');
-    row?.setAttribute('aria-current', 'true');
-    if (row) list!.scrollTop = row.offsetTop - list!.clientHeight / 2;
+    const place = origin();
+    if (!list) return;
+    list.querySelector('[aria-current]')?.removeAttribute('aria-current');
+    const row = place && 'line' in place ? list.children[place.line - 1] : undefined;
+    if (!(row instanceof HTMLElement)) return;
+    row.setAttribute('aria-current', 'true');
+    list.scrollTop = row.offsetTop - list.clientHeight / 2;
   });
 
   const step = (direction: 1 | -1) => {
-    const lines = attention()!;
-    const next =
+    const lines = attention() ?? [];
+    const target =
       direction > 0
-        ? lines.find((line) => line > cursorLine())
-        : lines.findLast((line) => line < cursorLine());
-    reveal(next ?? lines.at(direction > 0 ? 0 : -1)!);
+        ? (lines.find((line) => line > cursorLine()) ?? lines[0])
+        : (lines.findLast((line) => line < cursorLine()) ?? lines.at(-1));
+    if (target !== undefined) reveal(target);
   };
 
   return (

@@ -3,8 +3,8 @@ import type { Finding } from '../../analysis/review/findings';
 import { plural } from '../../base/wording';
 import { commentOnLine } from '../../editor/input/statements';
 import { ask } from '../../editor/state/host';
+import { isOriginal } from '../../import/registry';
 import { percentText } from '../../typeset/summary-text';
-import { ORIGINAL } from '../import/incoming';
 import { createAnswer, useSession } from '../session';
 import { OriginalView } from './OriginalView';
 import { Hint, LineButton, Name, Value, Words } from './parts';
@@ -135,7 +135,7 @@ function Findings() {
 
 export function ReviewTab() {
   const { workspace } = useSession();
-  const original = () => workspace.attachments().find(({ name }) => ORIGINAL.test(name));
+  const original = () => workspace.attachments().find(({ name }) => isOriginal(name));
   const [showsFindings, setShowsFindings] = createSignal(false);
   return (
     <Show when={original()} keyed fallback={<Findings />}>

@@ -67,7 +67,7 @@ const api = {
     const imported = await importDocument(bytes, fileName);
     return {
       ...imported,
-      summary: imported.kind === 'report' ? '' : importSummary(await computed(imported)),
+      summary: imported.isTranslation ? importSummary(await computed(imported)) : '',
     };
   },
 };

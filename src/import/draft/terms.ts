@@ -52,14 +52,11 @@ export function variable(name: string): Term {
 
 /** `isVariable` tells which names the sheet has taken, so that the unit is spelled in a way that cannot be one. */
 export function unit(name: string, isVariable: (name: string) => boolean): Term {
-  const spellings = [name, longUnitName(name), `${longUnitName(name)}s`].filter(
-    (each) => each && (each === name || findUnit(each)),
-  );
-  const free = spellings.filter((each) => !isVariable(each!));
-  const [phrase, alone] = [
-    name === 'g' ? 'gram' : free[0],
-    free.find((each) => each!.length > 1 || !findUnit(each!)),
-  ];
+  const long = longUnitName(name);
+  const longer = long ? [long, `${long}s`].filter((each) => findUnit(each)) : [];
+  const free = [name, ...longer].filter((each) => !isVariable(each));
+  const phrase = name === 'g' ? 'gram' : free[0];
+  const alone = free.find((each) => each.length > 1 || !findUnit(each));
   if (!phrase || !alone) throw new Unreadable(`“${name}” is both a unit and a variable`);
   return atom(alone, { phrase });
 }
@@ -95,17 +92,16 @@ function joined(left: Term, operator: '*' | '/', right: string): string {
     : text + operator + right;
 }
 
-function quantity(amount: Term, phrase: string): Term {
-  const literal = `${amount.number} ${phrase}`;
-  const rank = amount.number!.includes('*') ? Rank.Product : Rank.Quantity;
-  return { text: literal, rank, literal };
+function quantity(digits: string, phrase: string): Term {
+  const literal = `${digits} ${phrase}`;
+  return { text: literal, rank: digits.includes('*') ? Rank.Product : Rank.Quantity, literal };
 }
 
-/** The unit of a quantity written out, which a further unit can extend. */
-function splitQuantity({ literal, text }: Term): [amount: Term, phrase: string] | undefined {
-  const [, digits, phrase] =
-    (literal === text && /^(-?[\d.][\d.eE*^+/-]*(?: \d+\/\d+)?) (\S+)$/.exec(text)) || [];
-  return digits && !/^\d+\/\d/.test(phrase!) ? [atom(digits, { number: digits }), phrase!] : undefined;
+/** The parts of a quantity written out, whose unit a further unit can extend. */
+function splitQuantity({ literal, text }: Term): { digits: string; phrase: string } | undefined {
+  if (literal !== text) return undefined;
+  const [, digits, phrase] = /^(-?[\d.][\d.eE*^+/-]*(?: \d+\/\d+)?) (\S+)$/.exec(text) ?? [];
+  return digits && phrase && !/^\d+\/\d/.test(phrase) ? { digits, phrase } : undefined;
 }
 
 export function times(left: Term, right: Term): Term {
@@ -114,10 +110,11 @@ export function times(left: Term, right: Term): Term {
     const digits = `${left.number}*10^${power}`;
     return { text: digits, rank: Rank.Product, number: digits, literal: digits };
   }
-  const [amount, phrase] = splitQuantity(left) ?? [];
-  if (right.phrase && left.number && !right.phrase.startsWith('1/')) return quantity(left, right.phrase);
-  if (right.phrase && amount && !right.phrase.startsWith('1/'))
-    return quantity(amount, `${phrase}*${right.phrase}`);
+  if (right.phrase && !right.phrase.startsWith('1/')) {
+    if (left.number) return quantity(left.number, right.phrase);
+    const written = splitQuantity(left);
+    if (written) return quantity(written.digits, `${written.phrase}*${right.phrase}`);
+  }
   const text = joined(
     left,
     '*',
@@ -132,8 +129,8 @@ export function times(left: Term, right: Term): Term {
 
 export function over(left: Term, right: Term): Term {
   const below = right.phrase && (/[*/]/.test(right.phrase) ? `(${right.phrase})` : right.phrase);
-  const [amount, phrase] = splitQuantity(left) ?? [];
-  if (below && amount) return quantity(amount, `${phrase}/${below}`);
+  const written = splitQuantity(left);
+  if (below && written) return quantity(written.digits, `${written.phrase}/${below}`);
   const above = left.text === '1' ? '1' : left.phrase;
   return {
     text: joined(left, '/', wrapped(right, Rank.Power)),

@@ -1,15 +1,16 @@
 // Sums, products, integrals and derivatives.
+import { child, type Xml } from '../../files/xml';
 import { call, infix, number, over, raise, Rank, type Term, Unreadable, variable } from '../draft/terms';
+import { asLine, block, overRanges } from './blocks';
 import type { Translator } from './expression';
 import { spellingOf } from './names';
-import { asLine, block, overRanges } from './programs';
-import { child, operatorOf, type Xml } from './xml';
+import { operatorOf, partOf } from './tree';
 
 const ONE = number('1');
 
 /** 1 for ∞, -1 for −∞, and otherwise 0. */
 function infinitySign(limit: Xml): number {
-  if (operatorOf(limit) === 'neg') return -infinitySign(limit.children[1]!);
+  if (operatorOf(limit) === 'neg') return -infinitySign(partOf(limit, 1));
   return limit.tag === 'id' && spellingOf(limit) === '∞' ? 1 : 0;
 }
 
@@ -17,7 +18,7 @@ function infinitySign(limit: Xml): number {
 function improperIntegral(formula: Term, x: Term, limits: Xml[], translator: Translator): Term {
   const [lower, upper] = limits.map(infinitySign);
   if (lower === 1 || upper === -1) throw new Unreadable('an integral that runs down from infinity');
-  const u = variable(translator.scope.names.of('share', 'helper'));
+  const u = variable(translator.scope.names.helper('share'));
   const rest = infix(ONE, '-', u, Rank.Sum);
   const half = (sign: string, start: Term) => {
     const place = infix(start, sign, over(u, rest), Rank.Sum);

@@ -1,4 +1,5 @@
 // Calls, of the sheet's own functions and of those of Mathcad's that need more than a new name.
+import type { Xml } from '../../files/xml';
 import {
   atom,
   call,
@@ -11,13 +12,13 @@ import {
   variable,
   wrapped,
 } from '../draft/terms';
+import { block, headed } from './blocks';
 import type { Translator } from './expression';
 import { callBuiltin } from './functions';
 import { spellingOf } from './names';
 import { callInner, callWithFunctions } from './passed-functions';
-import { block, headed } from './programs';
 import { find } from './solve-block';
-import type { Xml } from './xml';
+import { INCOMPLETE } from './tree';
 
 /** Calls a function that was given as an argument. */
 function applied(id: Xml | undefined, args: string[], translator: Translator): string {
@@ -31,33 +32,37 @@ function applied(id: Xml | undefined, args: string[], translator: Translator): s
 
 function callWithTerms(name: string, args: Term[], translator: Translator): Term {
   const { scope } = translator;
-  if (scope.inlined.has(name)) return callInner(name, args, translator);
+  const inner = scope.inlined.get(name);
+  if (inner) return callInner(name, inner, args, translator);
   return scope.functions.has(name)
     ? call(scope.names.of(name, 'function'), args)
     : callBuiltin(name, args, scope);
 }
 
-function helpers({ scope }: Translator, names: string): string[] {
-  return names.split(' ').map((name) => scope.names.of(name, 'helper'));
-}
-
-function filledMatrix(args: Xml[], translator: Translator): Term {
-  const [A, i, j] = helpers(translator, 'grid r c');
-  const [height, width] = args.slice(0, 2).map((arg) => wrapped(translator.value(arg), Rank.Sum));
-  const shift = translator.scope.sheetOrigin ? ` + ${translator.scope.sheetOrigin}` : '';
-  const cell = `${A}[${i}${shift}, ${j}${shift}] := ${applied(args[2], [i!, j!], translator)}`;
+function filledMatrix([rows, columns, formula]: Xml[], translator: Translator): Term {
+  const { names, sheetOrigin } = translator.scope;
+  const grid = names.helper('grid');
+  const i = names.helper('r');
+  const j = names.helper('c');
+  const height = wrapped(translator.value(rows), Rank.Sum);
+  const width = wrapped(translator.value(columns), Rank.Sum);
+  const shift = sheetOrigin ? ` + ${sheetOrigin}` : '';
+  const cell = `${grid}[${i}${shift}, ${j}${shift}] := ${applied(formula, [i, j], translator)}`;
   return block([
     ...headed(`for ${i} in 0 .. ${height} - 1`, headed(`for ${j} in 0 .. ${width} - 1`, [cell])),
-    `submatrix(${A}, ${translator.scope.sheetOrigin}, last(col(${A}, ${translator.scope.sheetOrigin})))`,
+    `submatrix(${grid}, ${sheetOrigin}, last(col(${grid}, ${sheetOrigin})))`,
   ]);
 }
 
 /** The classic fourth-order Runge–Kutta method, written out as a program. */
 function rungeKutta(args: Xml[], translator: Translator): Term {
-  const [y, x, h, path, n, k1, k2, k3, k4] = helpers(
-    translator,
-    'state place stride path turn k.1 k.2 k.3 k.4',
-  );
+  const { names } = translator.scope;
+  const y = names.helper('state');
+  const x = names.helper('place');
+  const h = names.helper('stride');
+  const path = names.helper('path');
+  const n = names.helper('turn');
+  const [k1, k2, k3, k4] = [1, 2, 3, 4].map((stage) => names.helper(`k.${stage}`));
   const [start, from, to, count] = args.slice(0, 4).map((arg) => wrapped(translator.value(arg), Rank.Atom));
   const D = (...at: string[]) => applied(args[4], at, translator);
   const row = `transpose(stack(${x}, ${y}))`;
@@ -67,7 +72,7 @@ function rungeKutta(args: Xml[], translator: Translator): Term {
     `${h} := (${to} - ${x}) / ${count}`,
     `${path} := ${row}`,
     ...headed(`for ${n} in 1 .. ${count}`, [
-      `${k1} := ${D(x!, y!)}`,
+      `${k1} := ${D(x, y)}`,
       `${k2} := ${D(`${x} + ${h}/2`, `${y} + ${h}*${k1}/2`)}`,
       `${k3} := ${D(`${x} + ${h}/2`, `${y} + ${h}*${k2}/2`)}`,
       `${k4} := ${D(`${x} + ${h}`, `${y} + ${h}*${k3}`)}`,
@@ -75,7 +80,7 @@ function rungeKutta(args: Xml[], translator: Translator): Term {
       `${x} := ${x} + ${h}`,
       `${path} := stack(${path}, ${row})`,
     ]),
-    path!,
+    path,
   ]);
 }
 
@@ -90,7 +95,8 @@ function root([formula, id, ...limits]: Xml[], translator: Translator): Term {
 }
 
 function linearFit([xs, ys, basis]: Xml[], translator: Translator): Term {
-  const [design, x] = helpers(translator, 'design place') as [string, string];
+  const design = translator.scope.names.helper('design');
+  const x = translator.scope.names.helper('place');
   const row = `transpose(${applied(basis, [x], translator)})`;
   return block([
     `${design} := 0`,
@@ -103,25 +109,37 @@ function linearFit([xs, ys, basis]: Xml[], translator: Translator): Term {
 
 /** To Mathcad a single value has no rows. */
 function size(name: string, [array]: Xml[], translator: Translator): Term {
+  if (!array) throw new Unreadable(INCOMPLETE);
   const { shapes } = translator.scope;
-  const term = translator.whole(() => translator.watched(array!));
+  const term = translator.whole(() => translator.watched(array));
   const count = call(name, [term]);
-  const mayBeSingle = shapes.isTrial || shapes.was(array!, 'scalar', 'text') || array!.tag === 'real';
+  const mayBeSingle = shapes.isTrial || shapes.was(array, 'scalar', 'text') || array.tag === 'real';
   return mayBeSingle ? call('if', [call('isarray', [term]), count, number('0')]) : count;
+}
+
+/** Mathcad's `min` and `max` look through every element of every argument. */
+function extreme(name: string, args: Xml[], translator: Translator): Term {
+  const terms = args.map((arg) => {
+    const term = translator.watched(arg);
+    return args.length > 1 && translator.mayBeArray(arg, term) ? call(name, [term]) : term;
+  });
+  return call(name, terms);
 }
 
 export function callMathcad(head: Xml, args: Xml[], translator: Translator): Term {
   const { scope, value } = translator;
   const name = head.tag === 'id' ? spellingOf(scope.standsFor(head)) : head.tag;
-  if (scope.inlined.has(name)) return callInner(name, args.map(value), translator);
-  if (scope.definitions.get(name)?.called.length) return callWithFunctions(name, args, translator);
+  const inner = scope.inlined.get(name);
+  if (inner) return callInner(name, inner, args.map(value), translator);
+  const definition = scope.definitions.get(name);
+  if (definition?.called.length) return callWithFunctions(name, definition, args, translator);
   if (head.tag === 'id' && scope.functions.has(name)) {
     const whole = call(scope.names.of(name, 'function'), args.map(value));
     // Under the arrow each call is mapped by itself, since one that is given single values may return a vector.
     const isMapped = translator.isVectorized && (scope.shapes.isTrial || scope.shapes.wasArray(head));
     return isMapped ? scope.shapes.watch(head, call('each', [whole])) : whole;
   }
-  if (/^°[CF]$/.test(name) && args.length === 1) return translator.temperature(value(args[0]), name[1]!);
+  if (/^°[CF]$/.test(name) && args.length === 1) return translator.temperature(value(args[0]), name.slice(1));
   switch (name) {
     case 'if':
       return call(
@@ -130,16 +148,7 @@ export function callMathcad(head: Xml, args: Xml[], translator: Translator): Ter
       );
     case 'min':
     case 'max':
-      // Mathcad looks through every element of every argument.
-      return translator.whole(() =>
-        call(
-          name,
-          args.map((arg) => {
-            const term = translator.watched(arg);
-            return args.length > 1 && translator.mayBeArray(arg, term) ? call(name, [term]) : term;
-          }),
-        ),
-      );
+      return translator.whole(() => extreme(name, args, translator));
     case 'root':
       return root(args, translator);
     case 'Find':

@@ -1,9 +1,11 @@
 // One view of both generations of file: Prime's zip of parts, and the single document of versions 13 to 15.
+import { fromBase64 } from '../../base/base64';
 import { FileError } from '../../base/errors';
 import { MAX_UNPACKED_BYTES } from '../../files/limits';
+import { child, findAll, textOf, type Xml } from '../../files/xml';
 import { gunzip, isZip, unzip } from '../../files/zip';
-import { startOf } from './sniff';
-import { child, findAll, readXml, textOf, type Xml } from './xml';
+import { startOf } from '../sniff';
+import { readTree } from './tree';
 
 export interface MathcadFile {
   readonly isPrime: boolean;
@@ -29,7 +31,10 @@ function settingsOf(settings: Xml | undefined) {
 
 /** `room` is how many more bytes may be unpacked from archives within the file. */
 function readPrime(parts: ReadonlyMap<string, Uint8Array>, room = { left: MAX_UNPACKED_BYTES }): MathcadFile {
-  const part = (name: string) => (parts.has(name) ? readXml(parts.get(name)!) : undefined);
+  const part = (name: string) => {
+    const bytes = parts.get(name);
+    return bytes && readTree(bytes);
+  };
   const root = part('mathcad/worksheet.xml');
   if (!root) throw new FileError('is a zip archive or an Office document, not a Mathcad sheet');
   const links = findAll(part('mathcad/_rels/worksheet.xml.rels'), 'Relationship');
@@ -49,6 +54,11 @@ function readPrime(parts: ReadonlyMap<string, Uint8Array>, room = { left: MAX_UN
     for (const bytes of inner.values()) room.left -= bytes.length;
     return inner;
   };
+  /** A reference need not point at its copy where the file has just one of each. */
+  const onlyCopy = () => {
+    const kept = [...parts].filter(([name, bytes]) => name.startsWith('mathcad/include/') && isZip(bytes));
+    return kept.length === 1 && findAll(root, 'reference').length === 1 ? kept[0]?.[1] : undefined;
+  };
   return {
     isPrime: true,
     root,
@@ -57,10 +67,7 @@ function readPrime(parts: ReadonlyMap<string, Uint8Array>, room = { left: MAX_UN
     item,
     result: (math) => results.get(math.attributes.resultRef),
     included(reference) {
-      const kept = [...parts].filter(([name, bytes]) => name.startsWith('mathcad/include/') && isZip(bytes));
-      const isOnly = kept.length === 1 && findAll(root, 'reference').length === 1;
-      const packed =
-        [reference, ...reference.children].map(item).find(Boolean) ?? (isOnly ? kept[0]![1] : undefined);
+      const packed = [reference, ...reference.children].map(item).find(Boolean) ?? onlyCopy();
       if (!packed || !isZip(packed)) return undefined;
       if (!copies.has(packed)) copies.set(packed, readPrime(unpack(packed), room));
       return copies.get(packed);
@@ -70,7 +77,7 @@ function readPrime(parts: ReadonlyMap<string, Uint8Array>, room = { left: MAX_UN
       if (!packed || !isZip(packed)) return child(text, 'FlowDocument');
       if (!words.has(packed)) {
         const document = unpack(packed).get('Xaml/Document.xaml');
-        words.set(packed, document && readXml(document));
+        words.set(packed, document && readTree(document));
       }
       return words.get(packed);
     },
@@ -90,7 +97,7 @@ function readClassic(root: Xml): MathcadFile {
     item({ attributes }) {
       const item = items.get(attributes['item-idref']);
       try {
-        const bytes = Uint8Array.from(atob(textOf(item)), (char) => char.charCodeAt(0));
+        const bytes = fromBase64(textOf(item));
         return item?.attributes['content-encoding'] === 'gzip' ? gunzip(bytes) : bytes;
       } catch {
         return undefined;
@@ -103,7 +110,6 @@ function readClassic(root: Xml): MathcadFile {
 }
 
 export function readMathcad(bytes: Uint8Array): MathcadFile {
-  if (bytes.length === 0) throw new FileError('is empty');
   if (isZip(bytes)) return readPrime(unzip(bytes));
   const plain = startOf(bytes, 2) === '\x1f\x8b' ? gunzip(bytes) : bytes;
   const start = startOf(plain, 8);
@@ -119,5 +125,5 @@ export function readMathcad(bytes: Uint8Array): MathcadFile {
     throw new FileError(
       'is damaged, encrypted or an old binary .mcd file. Save it from Mathcad as .mcdx or .xmcd',
     );
-  return readClassic(readXml(plain));
+  return readClassic(readTree(plain));
 }

@@ -1,28 +1,32 @@
 // Mathcad's expression trees as worksheet source.
+import { child, findAll, textOf, type Xml } from '../../files/xml';
 import { quote } from '../../language/lexer';
 import {
   atom,
   call,
   infix,
-  list,
   negate,
   number,
-  over,
-  raise,
-  range,
   Rank,
   type Term,
   times,
   Unreadable,
   wrapped,
 } from '../draft/terms';
+import { magnitude, matrixOf, power, product, quotient, rangeOf, transposed } from './arrays';
+import { overRanges } from './blocks';
 import { calculus } from './calculus';
 import { callMathcad } from './calls';
 import { borrowFunction } from './library';
-import { overRanges, programOf } from './programs';
+import { programOf } from './programs';
 import type { Scope } from './scope';
 import { TRIAL } from './shapes';
-import { child, findAll, operatorOf, rowsOf, spread, textOf, type Xml } from './xml';
+import { INCOMPLETE, operatorOf, partOf, spread } from './tree';
+
+/** Levels of a formula, with those of any function that is written out in it. */
+const MAX_DEPTH = 300;
+/** Some functions repeat their arguments, so a nest of them can double at each level. */
+const MAX_LENGTH = 10_000_000;
 
 const COMPARISONS = new Map(
   Object.entries({
@@ -45,7 +49,8 @@ const FUNCTIONS = new Map(
 );
 const REARRANGING = /^(simplify|expand|factor|combine|explicit|ALL)$/;
 const LOGIC = ['and', 'or', 'not', 'xor'];
-const [ZERO, ONE] = [number('0'), number('1')];
+const ZERO = number('0');
+const ONE = number('1');
 
 export function numberOf(node: Xml): Term {
   if ((node.attributes.base ?? '10') !== '10') throw new Unreadable('a number that is not decimal');
@@ -58,10 +63,9 @@ export function numberOf(node: Xml): Term {
 }
 
 export function isCondition(node: Xml): boolean {
+  if (node.tag === 'parens') return node.children.some(isCondition);
   const operator = operatorOf(node) ?? '';
-  return node.tag === 'parens'
-    ? isCondition(node.children[0]!)
-    : COMPARISONS.has(operator) || LOGIC.includes(operator);
+  return COMPARISONS.has(operator) || LOGIC.includes(operator);
 }
 
 export class Translator {
@@ -69,12 +73,30 @@ export class Translator {
   isVectorized = false;
   /** Those of the solve block that is open. */
   constraints: Xml[] = [];
+  private depth = 0;
 
   constructor(readonly scope: Scope) {}
 
-  /** Mathcad's truth values are the numbers 1 and 0, and ours are not numbers. */
+  /** Every recursion of the translation passes through here. */
+  nested<T>(translate: () => T): T {
+    if (this.depth >= MAX_DEPTH) throw new Unreadable('the formula is nested too deeply');
+    this.depth++;
+    try {
+      return translate();
+    } finally {
+      this.depth--;
+    }
+  }
+
   value = (node: Xml | undefined): Term => {
     if (!node || node.tag === 'placeholder') throw new Unreadable('a placeholder is empty');
+    const term = this.nested(() => this.translated(node));
+    if (term.text.length > MAX_LENGTH) throw new Unreadable('the formula is too long');
+    return term;
+  };
+
+  private translated(node: Xml): Term {
+    // Mathcad's truth values are the numbers 1 and 0, and ours are not numbers.
     if (isCondition(node)) return call('if', [this.condition(node), ONE, ZERO]);
     switch (node.tag) {
       case 'real':
@@ -91,9 +113,9 @@ export class Translator {
       case 'eval':
         return this.value(node.children[0]);
       case 'matrix':
-        return this.matrix(node);
+        return matrixOf(node, this);
       case 'range':
-        return this.range(node);
+        return rangeOf(node, this);
       case 'apply':
         return this.apply(node);
       case 'symEval':
@@ -112,18 +134,34 @@ export class Translator {
       default:
         throw new Unreadable(/Scriptable/.test(node.tag) ? 'a scripted control' : `Mathcad’s “${node.tag}”`);
     }
-  };
+  }
 
   condition = (node: Xml | undefined): Term => {
     if (!node || !isCondition(node)) return infix(this.value(node), '!=', ZERO, Rank.Comparison);
+    return this.nested(() => this.logical(node));
+  };
+
+  private logical(node: Xml): Term {
     if (node.tag === 'parens') return this.condition(node.children[0]);
-    const [{ tag }, a, b] = node.children as [Xml, Xml, Xml];
-    if (tag === 'not') return { text: `not ${wrapped(this.condition(a), Rank.Atom)}`, rank: Rank.Not };
-    if (LOGIC.includes(tag)) {
-      const [operator, rank] =
-        tag === 'xor' ? ['!=', Rank.Comparison] : [tag, tag === 'and' ? Rank.And : Rank.Or];
-      return infix(this.condition(a), operator, this.condition(b), rank);
+    const operand = (index: number) => this.condition(partOf(node, index));
+    switch (operatorOf(node)) {
+      case 'not':
+        return { text: `not ${wrapped(operand(1), Rank.Atom)}`, rank: Rank.Not };
+      case 'and':
+        return infix(operand(1), 'and', operand(2), Rank.And);
+      case 'or':
+        return infix(operand(1), 'or', operand(2), Rank.Or);
+      case 'xor':
+        return infix(operand(1), '!=', operand(2), Rank.Comparison);
+      default:
+        return this.comparison(node);
     }
+  }
+
+  private comparison(node: Xml): Term {
+    const { tag } = partOf(node, 0);
+    const a = partOf(node, 1);
+    const b = partOf(node, 2);
     const isChain = [a, b].some((side) => COMPARISONS.has(operatorOf(side) ?? ''));
     if (!/^(equal|notEqual)$/.test(tag) || isChain || this.isVectorized) return this.relation(node);
     // Mathcad compares whole arrays, and text with a number.
@@ -135,16 +173,17 @@ export class Translator {
     if (!shapes.isTrial && isPlain(a, b) && isPlain(b, a)) return this.relation(node);
     const same = call('same', [this.watched(a), this.watched(b)]);
     return tag === 'equal' ? same : { text: `not ${same.text}`, rank: Rank.Not };
-  };
+  }
 
   /** A comparison as written. One that stands in another without brackets makes a chain. */
   relation = (node: Xml): Term => {
-    const [{ tag }, a, b] = node.children as [Xml, Xml, Xml];
+    const sign = COMPARISONS.get(operatorOf(node) ?? '');
+    if (!sign) throw new Unreadable(INCOMPLETE);
     const side = (part: Xml) =>
       COMPARISONS.has(operatorOf(part) ?? '')
-        ? this.relation(part).text
+        ? this.nested(() => this.relation(part)).text
         : wrapped(this.value(part), Rank.Sum);
-    return { text: `${side(a)} ${COMPARISONS.get(tag)} ${side(b)}`, rank: Rank.Comparison };
+    return { text: `${side(partOf(node, 1))} ${sign} ${side(partOf(node, 2))}`, rank: Rank.Comparison };
   };
 
   watched = (node: Xml): Term => this.scope.shapes.watch(node, this.value(node));
@@ -157,37 +196,6 @@ export class Translator {
 
   index = (node: Xml): Term => this.scope.shifted(this.value(node));
 
-  private matrix(node: Xml): Term {
-    const cells = rowsOf(node);
-    if (cells.length === 0) throw new Unreadable('an empty matrix');
-    const rows = cells.map((row) =>
-      row.map((cell) => (cell.tag === 'str' ? this.value(cell) : this.watched(cell))),
-    );
-    const isNested = cells.some((row, i) => row.some((cell, j) => this.mayBeArray(cell, rows[i]![j]!)));
-    const vector = (items: Term[]) => (isNested || items.length === 1 ? call('list', items) : list([items]));
-    const columns = rows[0]!.map((_, j) => rows.map((row) => row[j] ?? ZERO));
-    const whole =
-      columns.length === 1
-        ? vector(columns[0]!)
-        : rows.length === 1
-          ? call('transpose', [vector(rows[0]!)])
-          : isNested
-            ? call('augment', columns.map(vector))
-            : list(rows);
-    return atom(whole.text);
-  }
-
-  /** Without a second value, Mathcad counts downwards if it must. */
-  private range(node: Xml): Term {
-    const [first, ...others] = spread(node.children).map(this.value) as [Term, ...Term[]];
-    if (others.length !== 1) return range(first, others[0], others[1] ?? this.value(undefined));
-    const { shapes } = this.scope;
-    const both = call('span', [first, others[0]!]);
-    return shapes.isTrial || shapes.was(node, 'falling')
-      ? shapes.watch(node, both)
-      : range(first, undefined, others[0]!);
-  }
-
   /** A reading on the scale `C` or `F`; or in kelvins, if the sheet does with readings what we refuse. */
   temperature(amount: Term, scale: string): Term {
     const { met } = this.scope.shapes;
@@ -197,56 +205,9 @@ export class Translator {
     return { text, rank: Rank.Quantity, literal: amount.number && text };
   }
 
-  private product(a: Xml, b: Xml): Term {
-    if (b.tag === 'placeholder') return this.value(a);
-    const { shapes } = this.scope;
-    const [left, right] = [this.watched(a), this.watched(b)];
-    if (/^deg[CF]$/.test(right.text)) return this.temperature(left, right.text.at(-1)!);
-    // Mathcad's ∞ is 1e307, which would leave a quantity no room to be shown in a small unit.
-    if (right.phrase && /^-?1e307$/.test(left.text))
-      return times(number(left.text.replace('307', '200')), right);
-    if (right.phrase === '%') return atom(`${wrapped(left, Rank.Atom)}%`);
-    if (!this.mayBeArray(a, left) || !this.mayBeArray(b, right)) return times(left, right);
-    if (this.isVectorized) {
-      const isPlain = !shapes.isTrial && ![a, b].some((side) => shapes.was(side, 'row', 'matrix'));
-      return isPlain ? times(left, right) : call('each', [times(left, right)]);
-    }
-    const isInner =
-      shapes.isTrial ||
-      (shapes.was(a, 'vector', 'row') &&
-        shapes.was(b, 'vector', 'matrix') &&
-        (shapes.was(b, 'vector') || shapes.was(a, 'row')));
-    const isConjugated = shapes.was(a, 'vector') && shapes.was(b, 'complex');
-    return isInner ? call('mul', [left, isConjugated ? call('conj', [right]) : right]) : times(left, right);
-  }
-
-  private power(a: Xml, b: Xml): Term {
-    const { shapes } = this.scope;
-    const [base, exponent] = [this.watched(a), this.value(b)];
-    if (this.mayBeArray(a, base)) {
-      if (this.isVectorized) return call('each', [raise(base, exponent)]);
-      if (shapes.isTrial) return call(TRIAL.power, [base, exponent]);
-      if (shapes.was(a, 'matrix'))
-        return exponent.text === '-1' ? call('inv', [base]) : call('matpow', [base, exponent]);
-      if (shapes.was(a, 'row')) return call('each', [raise(base, exponent)]);
-    }
-    return base.text === 'exp(1)' ? call('exp', [exponent]) : raise(base, exponent);
-  }
-
-  private vectorized(node: Xml | undefined): Term {
+  private withArrow<T>(isVectorized: boolean, translate: () => T): T {
     const outer = this.isVectorized;
-    this.isVectorized = true;
-    try {
-      return this.value(node);
-    } finally {
-      this.isVectorized = outer;
-    }
-  }
-
-  /** Translates an operand that the arrow passes over whole, such as the argument of `max`. */
-  whole<T>(translate: () => T): T {
-    const outer = this.isVectorized;
-    this.isVectorized = false;
+    this.isVectorized = isVectorized;
     try {
       return translate();
     } finally {
@@ -254,63 +215,67 @@ export class Translator {
     }
   }
 
+  /** Translates an operand that the arrow passes over whole, such as the argument of `max`. */
+  whole<T>(translate: () => T): T {
+    return this.withArrow(false, translate);
+  }
+
+  private indexed(node: Xml): Term {
+    const array = wrapped(this.value(partOf(node, 1)), Rank.Atom);
+    return atom(`${array}[${this.indices(node)}]`);
+  }
+
+  /** The indices that follow the array in an `apply`, parted by commas. */
+  indices(node: Xml): string {
+    const indices = spread(node.children.slice(2));
+    if (indices.length === 0) throw new Unreadable(INCOMPLETE);
+    return indices.map((each) => this.index(each).text).join(', ');
+  }
+
   private apply(node: Xml): Term {
-    const [head, ...rest] = node.children as [Xml, ...Xml[]];
-    const [a, b] = rest as [Xml, Xml];
-    const { shapes } = this.scope;
-    if (head.tag === 'transpose') {
-      const operand = this.value(a);
-      const [, inner] = (a.tag === 'matrix' && /^transpose\(([^]*)\)$/.exec(operand.text)) || [];
-      return inner ? atom(inner) : call('transpose', [operand]);
-    }
-    if (FUNCTIONS.has(head.tag)) return call(FUNCTIONS.get(head.tag)!, rest.map(this.value));
+    const head = partOf(node, 0);
+    const rest = node.children.slice(1);
+    const part = (index: number) => partOf(node, index);
+    const operand = (index: number) => this.value(part(index));
+    const builtin = FUNCTIONS.get(head.tag);
+    if (builtin) return call(builtin, rest.map(this.value));
     switch (head.tag) {
       case 'plus':
+        return infix(operand(1), '+', operand(2), Rank.Sum);
       case 'minus':
-        return infix(this.value(a), head.tag === 'plus' ? '+' : '-', this.value(b), Rank.Sum);
+        return infix(operand(1), '-', operand(2), Rank.Sum);
       case 'neg':
-        return negate(this.value(a));
+        return negate(operand(1));
       case 'mult':
       case 'scale':
-        return this.product(a, b);
-      case 'div': {
-        const [above, below] = [this.value(a), this.watched(b)];
-        return !this.isVectorized && shapes.was(b, 'matrix')
-          ? call('mul', [above, call('inv', [below])])
-          : over(above, below);
-      }
+        return product(part(1), part(2), this);
+      case 'div':
+        return quotient(part(1), part(2), this);
       case 'pow':
-        return this.power(a, b);
+        return power(part(1), part(2), this);
       case 'polar': {
-        const turn = times(call('sqrt', [number('-1')]), this.value(b));
-        return times(this.value(a), call('exp', [turn]));
+        const turn = times(call('sqrt', [number('-1')]), operand(2));
+        return times(operand(1), call('exp', [turn]));
       }
       case 'percent':
-        return atom(`${wrapped(this.value(a), Rank.Atom)}%`);
+        return atom(`${wrapped(operand(1), Rank.Atom)}%`);
       case 'nthRoot':
-        return a.tag === 'placeholder'
-          ? call('sqrt', [this.value(b)])
-          : call('nthroot', [this.value(b), this.value(a)]);
+        return part(1).tag === 'placeholder'
+          ? call('sqrt', [operand(2)])
+          : call('nthroot', [operand(2), operand(1)]);
       case 'absval':
-      case 'determinant': {
-        const operand = this.watched(a);
-        const isScalar = this.isVectorized || (shapes.was(a, 'scalar') && !shapes.wasArray(a));
-        return call(isScalar ? 'abs' : 'magnitude', [operand]);
-      }
+      case 'determinant':
+        return magnitude(part(1), this);
+      case 'transpose':
+        return transposed(part(1), this);
       case 'indexer':
-        return this.whole(() =>
-          atom(
-            `${wrapped(this.value(a), Rank.Atom)}[${spread(rest.slice(1))
-              .map((each) => this.index(each).text)
-              .join(', ')}]`,
-          ),
-        );
+        return this.whole(() => this.indexed(node));
       case 'matcol':
-        return call('col', [this.whole(() => this.value(a)), this.index(b)]);
+        return call('col', [this.whole(() => operand(1)), this.index(part(2))]);
       case 'matrow':
-        return call('transpose', [call('row', [this.whole(() => this.value(a)), this.index(b)])]);
+        return call('transpose', [call('row', [this.whole(() => operand(1)), this.index(part(2))])]);
       case 'vectorize':
-        return this.vectorized(a);
+        return this.withArrow(true, () => operand(1));
       case 'summation':
         return calculus(node, 'sum', this);
       case 'product':

@@ -85,15 +85,30 @@ const PATTERNS = new Map(
   }),
 );
 
+function filledIn(pattern: string, args: readonly Term[], scope: Scope): Term {
+  const termFor = (mark: string, key: string) => {
+    const given = args[Number(key) - 1];
+    if (!given) return number(String(scope.sheetOrigin));
+    return mark === '@' ? scope.shifted(given) : given;
+  };
+  const text = pattern.replace(/([$@])(\d|[a-z]+)/g, (_, mark: string, key: string, at: number) => {
+    if (isInLibrary(key)) return borrowFunction(key, scope);
+    const isWholeArgument = /(\w\(|, )$/.test(pattern.slice(0, at)) && /[,)]/.test(pattern.charAt(at + 2));
+    return wrapped(termFor(mark, key), isWholeArgument ? Rank.Or : Rank.Atom);
+  });
+  return atom(text);
+}
+
 export function callBuiltin(name: string, args: readonly Term[], scope: Scope): Term {
   if (name === 'last') return scope.shifted(call(name, args), -1);
   if (name === 'match') return scope.shifted(call(borrowFunction(name, scope), args), -1);
   if (args.length > 1 && OF_ALL_ARGUMENTS.test(name)) return callBuiltin(name, [call('stack', args)], scope);
   if (args.length > 2 && /^(gcd|lcm)$/.test(name))
     return args.reduce((a, b) => callBuiltin(name, [a, b], scope));
-  if (/^[JYIK][01]$/.test(name)) return callBuiltin(`${name[0]}n`, [number(name[1]!), ...args], scope);
-  if (/^(floor|ceil|round|trunc)$/.test(name) && scope.shapes.met.has('needs-step'))
-    return call(name, args.with(0, over(args[0]!, atom('rad'))));
+  if (/^[JYIK][01]$/.test(name)) return callBuiltin(`${name[0]}n`, [number(name.slice(1)), ...args], scope);
+  const [first, ...others] = args;
+  if (first && /^(floor|ceil|round|trunc)$/.test(name) && scope.shapes.met.has('needs-step'))
+    return call(name, [over(first, atom('rad')), ...others]);
   // Only a sheet that fits a polynomial needs more of `interp` than a spline.
   if (isInLibrary(name) && (name !== 'interp' || scope.borrowed.has('regress()')))
     return call(borrowFunction(name, scope), args);
@@ -104,12 +119,5 @@ export function callBuiltin(name: string, args: readonly Term[], scope: Scope): 
   if (SAME.has(name)) return call(name, args);
   const pattern = PATTERNS.get(`${name}/${args.length}`);
   if (!pattern) throw new Unreadable(`we have no function ${name}`);
-  const text = pattern.replace(/([$@])(\d|[a-z]+)/g, (_, mark: string, key: string, at: number) => {
-    if (isInLibrary(key)) return borrowFunction(key, scope);
-    const given = args[Number(key) - 1];
-    const term = !given ? number(String(scope.sheetOrigin)) : mark === '@' ? scope.shifted(given) : given;
-    const isWholeArgument = /(\w\(|, )$/.test(pattern.slice(0, at)) && /[,)]/.test(pattern[at + 2]!);
-    return wrapped(term, isWholeArgument ? Rank.Or : Rank.Atom);
-  });
-  return atom(text);
+  return filledIn(pattern, args, scope);
 }

@@ -1,5 +1,6 @@
 // Mathcad's functions that we lack, in our own language. A sheet that uses one defines it at its top.
 // `@0` is the origin, and `@name` another of these.
+import { Unreadable } from '../draft/terms';
 import type { Scope } from './scope';
 
 const SOURCES = String.raw`
@@ -105,14 +106,14 @@ export const isInLibrary = (name: string) => LIBRARY.has(name);
 
 /** Has the sheet define one of these, after those that it calls. Gives its name there. */
 export function borrowFunction(name: string, scope: Scope): string {
+  const pattern = LIBRARY.get(name);
+  if (!pattern) throw new Unreadable(`we have no function ${name}`);
   const ours = scope.names.of(name, 'function');
-  if (!scope.borrowed.has(`${ours}()`)) {
-    const source = LIBRARY.get(name)!
-      .slice(name.length)
-      .replace(/@(\w+)/g, (_, other: string) =>
-        other === '0' ? String(scope.sheetOrigin) : other === name ? ours : borrowFunction(other, scope),
-      );
-    scope.borrowed.set(`${ours}()`, ours + source.replace(/ [-+] 0\b(?!\.)/g, ''));
-  }
+  if (scope.borrowed.has(`${ours}()`)) return ours;
+  const source = pattern.slice(name.length).replace(/@(\w+)/g, (_, other: string) => {
+    if (other === '0') return String(scope.sheetOrigin);
+    return other === name ? ours : borrowFunction(other, scope);
+  });
+  scope.borrowed.set(`${ours}()`, ours + source.replace(/ [-+] 0\b(?!\.)/g, ''));
   return ours;
 }

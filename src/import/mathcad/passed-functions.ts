@@ -1,11 +1,12 @@
 // Our functions are not values. One that takes a function is written out anew for each function that it is given,
 // and one defined inside a program is written out at each call.
+import { child, findAll, type Xml } from '../../files/xml';
 import { call, type Term, Unreadable, variable } from '../draft/terms';
+import { asLine, block } from './blocks';
 import type { Translator } from './expression';
 import { spellingOf } from './names';
-import { asLine, block } from './programs';
 import type { Scope } from './scope';
-import { child, findAll, spread, type Xml } from './xml';
+import { INCOMPLETE, partOf, spread } from './tree';
 
 export interface Definition {
   readonly parameters: readonly string[];
@@ -19,21 +20,27 @@ export interface Definition {
 /** Mathcad's functions that take a function, and as which argument. */
 const TAKES_FUNCTION = new Map(Object.entries({ matrix: 2, linfit: 2, rkfixed: 4 }));
 
+function takesFunctionAt(name: string, position: number, scope: Scope): boolean {
+  const callee = scope.definitions.get(name);
+  if (!callee) return TAKES_FUNCTION.get(name) === position;
+  return callee.called.some((parameter) => parameter === callee.parameters[position]);
+}
+
 /** A parameter stands for a function if it is called or handed on as one, and never used as a value. */
 export function definitionOf(target: Xml, body: Xml, scope: Scope): Definition {
-  const parameters = child(target, 'boundVars')!.children.map(spellingOf);
-  const [asFunctions, inRecursion] = [new Set<Xml>(), new Set<Xml>()];
-  for (const {
-    children: [head, ...rest],
-  } of findAll(body, 'apply')) {
+  const ownName = spellingOf(partOf(target, 0));
+  const parameters = child(target, 'boundVars')?.children.map(spellingOf);
+  if (!parameters) throw new Unreadable(INCOMPLETE);
+  const asFunctions = new Set<Xml>();
+  const inRecursion = new Set<Xml>();
+  for (const application of findAll(body, 'apply')) {
+    const [head, ...rest] = application.children;
     if (head?.tag !== 'id') continue;
     const name = spellingOf(head);
-    const callee = scope.definitions.get(name);
     asFunctions.add(head);
     spread(rest).forEach((arg, i) => {
-      if (callee ? callee.called.includes(callee.parameters[i]!) : TAKES_FUNCTION.get(name) === i)
-        asFunctions.add(arg);
-      if (name === spellingOf(target.children[0]!)) inRecursion.add(arg);
+      if (takesFunctionAt(name, i, scope)) asFunctions.add(arg);
+      if (name === ownName) inRecursion.add(arg);
     });
   }
   const called = parameters.filter((parameter) => {
@@ -53,18 +60,24 @@ function checkCount(name: string, { parameters }: Pick<Definition, 'parameters'>
   if (args.length !== parameters.length) throw new Unreadable(`${name} takes ${parameters.length} arguments`);
 }
 
-export function callWithFunctions(name: string, args: readonly Xml[], translator: Translator): Term {
+export function callWithFunctions(
+  name: string,
+  definition: Definition,
+  args: readonly Xml[],
+  translator: Translator,
+): Term {
   const { scope } = translator;
-  const definition = scope.definitions.get(name)!;
   const { parameters, called, body, time } = definition;
   checkCount(name, definition, args);
-  const given = called.map((parameter) => {
-    const arg = args[parameters.indexOf(parameter)]!;
-    const id = scope.standsFor(arg);
-    if (id.tag !== 'id' || scope.inlined.has(spellingOf(id)))
-      throw new Unreadable(`${name} must be given a function of the sheet`);
-    return [parameter, id] as const;
+  const given: [parameter: string, id: Xml][] = [];
+  const plainArgs: Xml[] = [];
+  args.forEach((arg, i) => {
+    const parameter = called.find((each) => each === parameters[i]);
+    if (parameter === undefined) plainArgs.push(arg);
+    else given.push([parameter, scope.standsFor(arg)]);
   });
+  if (given.some(([, id]) => id.tag !== 'id' || scope.inlined.has(spellingOf(id))))
+    throw new Unreadable(`${name} must be given a function of the sheet`);
   const spellings = [name, ...given.map(([, id]) => spellingOf(id))];
   const ours = scope.names.of(spellings.join('.'), 'helper function');
   const version = spellings.map((each) => `${each}@${scope.definedAt.get(each)}`).join();
@@ -91,7 +104,7 @@ export function callWithFunctions(name: string, args: readonly Xml[], translator
       throw thrown;
     }
   }
-  return call(ours, args.filter((_, i) => !called.includes(parameters[i]!)).map(translator.value));
+  return call(ours, plainArgs.map(translator.value));
 }
 
 export interface InnerFunction extends Pick<Definition, 'body' | 'parameters'> {
@@ -99,18 +112,22 @@ export interface InnerFunction extends Pick<Definition, 'body' | 'parameters'> {
   readonly depth: number;
 }
 
-export function callInner(name: string, args: readonly Term[], translator: Translator): Term {
+export function callInner(
+  name: string,
+  inner: InnerFunction,
+  args: readonly Term[],
+  translator: Translator,
+): Term {
   const { scope } = translator;
-  const inner = scope.inlined.get(name)!;
   checkCount(name, inner, args);
   const hidden = capturedBy(inner).find((each) => each === name || scope.locals.includes(each, inner.depth));
   if (hidden) throw new Unreadable(`${hidden} means something else where the program calls ${name}`);
   const names = inner.parameters.map((each) => scope.names.of(each));
   const body = scope.within(inner.parameters, () => translator.whole(() => translator.value(inner.body)));
-  return block([
-    names.length > 1
-      ? `[${names.join(', ')}] := ${call('list', args).text}`
-      : `${names[0]} := ${args[0]!.text}`,
-    asLine(body.text),
-  ]);
+  const [first, second] = args;
+  if (!first) throw new Unreadable(INCOMPLETE);
+  const binding = second
+    ? `[${names.join(', ')}] := ${call('list', args).text}`
+    : `${names[0]} := ${first.text}`;
+  return block([binding, asLine(body.text)]);
 }

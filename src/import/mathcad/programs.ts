@@ -1,45 +1,13 @@
 // A Mathcad program's value is that of the last line it ran; a block's is that of the last line written.
+import { child, element, findAll, type Xml } from '../../files/xml';
 import { atom, call, type Term, Unreadable } from '../draft/terms';
+import { asLine, block, headed } from './blocks';
 import type { Translator } from './expression';
 import { spellingOf } from './names';
 import { capturedBy, definitionOf } from './passed-functions';
-import { assignedIn, type Scope, targetsOf } from './scope';
-import { child, element, findAll, operatorOf, rowsOf, spread, type Xml } from './xml';
+import { assignedIn, operatorOf, partOf, rowsOf, targetsOf } from './tree';
 
 const CONTROL = ['if', 'for', 'while', 'tryCatch', 'localDefine', 'return', 'break', 'continue'];
-
-function indented(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
-}
-
-export function headed(head: string, body: readonly string[]): string[] {
-  return [`${head} {`, ...indented(body), '}'];
-}
-
-/** A line of a block may not start with a sign or a brace. */
-export function asLine(text: string): string {
-  return /^[-{]/.test(text) ? `(${text})` : text;
-}
-
-export function block(lines: readonly string[]): Term {
-  return atom(['{', ...indented(lines), '}'].join('\n'));
-}
-
-/** An inner loop starts more than once, and by then its variable hides the range, so that is copied first. */
-export function looped(ranges: readonly string[], body: string[], { names }: Scope): string[] {
-  const sources = ranges.map((each, i) => (i ? names.of(`${each}.all`, 'helper') : names.of(each)));
-  return [
-    ...ranges.flatMap((each, i) => (i ? `${sources[i]} := ${names.of(each)}` : [])),
-    ...ranges.reduceRight((inner, each, i) => headed(`for ${names.of(each)} in ${sources[i]}`, inner), body),
-  ];
-}
-
-/** A vector of the formula's value for each value of the range variables. */
-export function overRanges(ranges: readonly string[], formula: () => Term, scope: Scope): Term {
-  const [values, place] = ['values', 'next'].map((name) => scope.names.of(name, 'helper'));
-  const body = [`${values}[${place}] := ${formula().text}`, `${place} := ${place} + 1`];
-  return block([`${place} := ${scope.sheetOrigin}`, ...looped(ranges, body, scope), values!]);
-}
 
 /** The lines that give a value to a name, an element, a column, or a matrix of those. */
 export function assignment(target: Xml, value: string, translator: Translator): string[] {
@@ -49,22 +17,20 @@ export function assignment(target: Xml, value: string, translator: Translator): 
     return names.of(spellingOf(id));
   };
   if (target.tag === 'matrix') {
-    const cells = rowsOf(target).flat();
-    const parts = cells.map((cell, i) =>
-      cell.tag === 'id' ? nameOf(cell) : names.of(`part.${i + 1}`, 'helper'),
-    );
+    const parts = rowsOf(target)
+      .flat()
+      .map((cell, i) => ({ cell, name: cell.tag === 'id' ? nameOf(cell) : names.helper(`part.${i + 1}`) }));
     return [
-      `[${parts.join(', ')}] := ${value}`,
-      ...cells.flatMap((cell, i) => (cell.tag === 'id' ? [] : assignment(cell, parts[i]!, translator))),
+      `[${parts.map(({ name }) => name).join(', ')}] := ${value}`,
+      ...parts.flatMap(({ cell, name }) => (cell.tag === 'id' ? [] : assignment(cell, name, translator))),
     ];
   }
   if (target.tag !== 'apply') return [`${nameOf(target)} := ${value}`];
-  const [, array, ...rest] = target.children;
-  const indices = spread(rest)
-    .map((each) => translator.index(each).text)
-    .join(', ');
+  const array = partOf(target, 1);
+  const indices = translator.indices(target);
   if (operatorOf(target) === 'indexer') return [`${nameOf(array)}[${indices}] := ${value}`];
-  const [items, k] = ['items', 'item'].map((name) => names.of(name, 'helper'));
+  const items = names.helper('items');
+  const k = names.helper('item');
   const isColumn = operatorOf(target) === 'matcol';
   return [
     `${items} := ${isColumn ? `stack(${value})` : `transpose(${value})`}`,
@@ -84,26 +50,28 @@ interface Branch {
 
 /** The lines of a program, with each run of Mathcad 15's `if` lines and its `otherwise` made one Prime `if`. */
 function statementsOf(nodes: readonly Xml[]): Xml[] {
-  const statements: Xml[] = [];
+  // A list stands for the branches of one `if`.
+  const statements: (Xml | Xml[])[] = [];
   let open: Xml[] | undefined;
   for (const node of nodes) {
-    if (node.tag === 'ifThen' || (node.tag === 'otherwise' && open)) {
-      if (!open) statements.push(element('if', (open = [])));
-      const [first, ...body] = node.children;
+    if (node.tag === 'ifThen') {
+      if (!open) {
+        open = [];
+        statements.push(open);
+      }
       open.push(
-        node.tag === 'ifThen'
-          ? element('alsoif', [element('test', [first!]), element('then', body)])
-          : element('else', node.children),
+        element('alsoif', [element('test', [partOf(node, 0)]), element('then', node.children.slice(1))]),
       );
-      if (node.tag === 'otherwise') open = undefined;
+    } else if (node.tag === 'otherwise' && open) {
+      open.push(element('else', node.children));
+      open = undefined;
     } else if (node.tag !== 'placeholder') {
       open = undefined;
-      statements.push(
-        ...(['program', 'otherwise'].includes(node.tag) ? statementsOf(node.children) : [node]),
-      );
+      if (node.tag === 'program' || node.tag === 'otherwise') statements.push(...statementsOf(node.children));
+      else statements.push(node);
     }
   }
-  return statements;
+  return statements.map((each) => (Array.isArray(each) ? element('if', each) : each));
 }
 
 function branchesOf(node: Xml): Branch[] {
@@ -137,14 +105,16 @@ class ProgramWriter {
     private readonly translator: Translator,
     private readonly program: Xml,
   ) {
-    this.result = translator.scope.names.of('result', 'helper');
+    this.result = translator.scope.names.helper('result');
   }
 
   lines(statements: readonly Xml[], fate: Fate): string[] {
     const last = statements.findLastIndex(givesValue);
     if (fate === 'given' && last < statements.length - 1)
       return [...this.lines(statements, 'kept'), this.result];
-    return statements.flatMap((node, i) => this.statement(node, i < last ? 'dropped' : fate));
+    return this.translator.nested(() =>
+      statements.flatMap((node, i) => this.statement(node, i < last ? 'dropped' : fate)),
+    );
   }
 
   /** An `if` whose branches are single formulas, as a formula. Of several that hold, Mathcad ends with the last. */
@@ -152,7 +122,8 @@ class ProgramWriter {
     const branches = node.tag === 'if' ? branchesOf(node) : [];
     const tested = branches.filter(({ test }) => test);
     const also = tested.filter(({ isAlso }) => isAlso).length;
-    const isPlain = ({ body }: Branch) => body.length === 1 && !CONTROL.includes(body[0]!.tag);
+    const isPlain = ({ body }: Branch) =>
+      body.length === 1 && body.every(({ tag }) => !CONTROL.includes(tag));
     if (!tested.length || !branches.every(isPlain) || (also && also < tested.length - 1)) return undefined;
     const { value, condition } = this.translator;
     const otherwise = branches.find(({ test }) => !test);
@@ -164,13 +135,14 @@ class ProgramWriter {
 
   private valued(text: string, fate: Fate): string[] {
     if (text.startsWith('error(')) return [text];
-    return fate === 'dropped' ? [] : fate === 'kept' ? [`${this.result} := ${text}`] : [asLine(text)];
+    if (fate === 'dropped') return [];
+    return [fate === 'kept' ? `${this.result} := ${text}` : asLine(text)];
   }
 
   private conditional(branches: readonly Branch[], fate: Fate): string[] {
     const needsFlag =
       branches.some(({ isAlso }) => isAlso) && branches.slice(1).some(({ isAlso }) => !isAlso);
-    const flag = needsFlag && this.translator.scope.names.of(`taken${this.depth || ''}`, 'helper');
+    const flag = needsFlag && this.translator.scope.names.helper(`taken${this.depth || ''}`);
     const lines = flag ? [`${flag} := false`] : [];
     this.depth++;
     branches.forEach(({ test, body, isAlso }, i) => {
@@ -179,7 +151,9 @@ class ProgramWriter {
         ...(isElse && flag ? [`not ${flag}`] : []),
         ...(test ? [this.translator.condition(test).text] : []),
       ];
-      const head = tests.length ? `if ${tests.length > 1 ? `${tests[0]} and (${tests[1]})` : tests[0]}` : '';
+      const [first, second] = tests;
+      const condition = second ? `${first} and (${second})` : first;
+      const head = condition ? `if ${condition}` : '';
       const inner = [...(flag && test ? [`${flag} := true`] : []), ...this.lines(body, fate)];
       lines.push(...headed(isElse && !flag ? `${lines.pop()} else ${head}`.trimEnd() : head, inner));
     });
@@ -190,9 +164,9 @@ class ProgramWriter {
   /** It gives no lines here, but is written out at each call, where the names it uses must still mean the same. */
   private innerFunction(node: Xml): string[] {
     const { scope } = this.translator;
-    const [target, body] = node.children as [Xml, Xml];
-    const name = spellingOf(target.children[0]!);
-    const inner = { ...definitionOf(target, body, scope), depth: scope.locals.length };
+    const target = partOf(node, 0);
+    const name = spellingOf(partOf(target, 0));
+    const inner = { ...definitionOf(target, partOf(node, 1), scope), depth: scope.locals.length };
     const all = findAll(this.program, 'localDefine', 'for');
     const later = all.slice(all.indexOf(node) + findAll(node, 'localDefine', 'for').length);
     const reassigned = later.flatMap(({ children }) => targetsOf(children[0])).map(spellingOf);
@@ -209,31 +183,33 @@ class ProgramWriter {
     if (values.tag === 'sequence') return call('stack', values.children.map(value));
     if (values.tag === 'range') return value(values);
     const isMatrix =
-      scope.shapes.was(values, 'matrix') || (values.tag === 'matrix' && rowsOf(values)[0]!.length > 1);
+      scope.shapes.was(values, 'matrix') ||
+      (values.tag === 'matrix' && rowsOf(values).some((row) => row.length > 1));
     return isMatrix ? call('transpose', [value(values)]) : watched(values);
   }
 
   private statement(node: Xml, fate: Fate): string[] {
     const { translator } = this;
     const { value, condition, scope } = translator;
-    const [first, second] = node.children as [Xml, Xml];
     const body = (from: number, to?: number) => this.lines(statementsOf(node.children.slice(from, to)), fate);
     switch (node.tag) {
-      case 'localDefine':
-        if (first.tag === 'function') return this.innerFunction(node);
-        return [
-          ...assignment(first, value(second).text, translator),
-          ...(fate === 'dropped' ? [] : this.valued(value(first).text, fate)),
-        ];
+      case 'localDefine': {
+        const target = partOf(node, 0);
+        if (target.tag === 'function') return this.innerFunction(node);
+        const lines = assignment(target, value(partOf(node, 1)).text, translator);
+        return fate === 'dropped' ? lines : [...lines, ...this.valued(value(target).text, fate)];
+      }
       case 'return':
-        return [`return ${value(first).text}`];
+        return [`return ${value(partOf(node, 0)).text}`];
       case 'break':
       case 'continue':
         return [node.tag];
-      case 'for':
-        return headed(`for ${scope.names.of(spellingOf(first))} in ${this.turns(second).text}`, body(2));
+      case 'for': {
+        const name = scope.names.of(spellingOf(partOf(node, 0)));
+        return headed(`for ${name} in ${this.turns(partOf(node, 1)).text}`, body(2));
+      }
       case 'while':
-        return headed(`while ${condition(first).text}`, body(1));
+        return headed(`while ${condition(partOf(node, 0)).text}`, body(1));
       case 'tryCatch':
         return [...headed('try', body(0, 1)).slice(0, -1), ...headed('} else', body(1))];
       case 'if': {
@@ -250,7 +226,7 @@ export function programOf(node: Xml, translator: Translator): Term {
   const statements = statementsOf([node]);
   const writer = new ProgramWriter(translator, node);
   return translator.scope.within(assignedIn(node).map(spellingOf), () => {
-    const [only] = statements.length === 1 ? statements : [];
+    const only = statements.length === 1 ? statements[0] : undefined;
     if (only && !CONTROL.includes(only.tag)) return translator.value(only);
     return (only && writer.cases(only)) ?? block(translator.whole(() => writer.lines(statements, 'given')));
   });

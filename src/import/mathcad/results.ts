@@ -1,12 +1,13 @@
 // Stored results as printed values. A stored number is in the unit that was shown, not in base units.
+import { child, findAll, textOf, type Xml } from '../../files/xml';
 import { quote } from '../../language/lexer';
 import { findUnit } from '../../units/catalogue';
 import { type Dimension, NONE } from '../../units/dimension';
 import { Unreadable } from '../draft/terms';
 import { spellingOf } from './names';
 import type { Scope } from './scope';
+import { operatorOf, partOf, rowsOf } from './tree';
 import { knownUnit, symbolOf } from './units';
-import { child, findAll, operatorOf, rowsOf, textOf, type Xml } from './xml';
 
 const DIGITS = 6;
 const MOST_ELEMENTS = 10_000;
@@ -15,28 +16,37 @@ const ROUND_OFF = 1e-12;
 
 type Factors = readonly (readonly [spelling: string, power: number])[];
 
+/** One printed value. In a matrix of matrices, `index` leads to the element that it is for. */
+export interface Print {
+  readonly index: string;
+  readonly text: string;
+}
+
+interface Item {
+  readonly amount: string;
+  readonly unit: string;
+}
+
+/** NaN unless the exponent is a number written out. */
+function exponentOf(node: Xml): number {
+  if (node.tag === 'real') return Number(textOf(node));
+  return operatorOf(node) === 'neg' && node.children[1]?.tag === 'real' ? -Number(textOf(node)) : NaN;
+}
+
 /** The units of a display unit; nothing if it is more than a product of units. */
 export function factorsOf(node: Xml, scope: Scope, power = 1): Factors | undefined {
-  const [, a, b] = node.children as [Xml, Xml, Xml];
   const operator = operatorOf(node);
   if (node.tag === 'placeholder' || (node.tag === 'real' && Number(textOf(node)) === 1)) return [];
-  if (node.tag === 'parens') return factorsOf(node.children[0]!, scope, power);
+  if (node.tag === 'parens') return factorsOf(partOf(node, 0), scope, power);
   if (node.tag === 'id') return scope.value(node).phrase ? [[spellingOf(node), power]] : undefined;
   if (operator === 'percent') return [['%', power]];
   if (operator === 'pow') {
-    const exponent =
-      b.tag === 'real'
-        ? Number(textOf(b))
-        : operatorOf(b) === 'neg' && b.children[1]?.tag === 'real'
-          ? -Number(textOf(b))
-          : NaN;
-    return Number.isFinite(exponent) ? factorsOf(a, scope, power * exponent) : undefined;
+    const exponent = exponentOf(partOf(node, 2));
+    return Number.isFinite(exponent) ? factorsOf(partOf(node, 1), scope, power * exponent) : undefined;
   }
   if (!['mult', 'scale', 'div'].includes(operator ?? '')) return undefined;
-  const [left, right] = [
-    factorsOf(a, scope, power),
-    factorsOf(b, scope, operator === 'div' ? -power : power),
-  ];
+  const left = factorsOf(partOf(node, 1), scope, power);
+  const right = factorsOf(partOf(node, 2), scope, operator === 'div' ? -power : power);
   return left && right && [...left, ...right];
 }
 
@@ -52,8 +62,10 @@ export function phraseOf(factors: Factors, scope: Scope, isStored = false): stri
         if (!name) throw new Unreadable(`its unit ${spelling} is unknown`);
         return (/[*/^]/.test(name) ? `(${name})` : name) + (power * sign === 1 ? '' : `^${power * sign}`);
       });
-  const [above, below] = [written(1).join('*'), written(-1)];
-  return below.length ? `${above || 1}/${below.length > 1 ? `(${below.join('*')})` : below[0]}` : above;
+  const above = written(1).join('*');
+  const below = written(-1);
+  if (below.length === 0) return above;
+  return `${above || 1}/${below.length > 1 ? `(${below.join('*')})` : below[0]}`;
 }
 
 function monomialOf(value: Xml): Factors {
@@ -68,10 +80,27 @@ function monomialOf(value: Xml): Factors {
 }
 
 function dimensionOf(factors: Factors): Dimension | undefined {
-  const units = factors.map(([spelling]) => findUnit(knownUnit(spelling)?.name ?? ''));
-  return units.every(Boolean)
-    ? units.reduce((all, unit, i) => all.times(unit!.dimension.pow(factors[i]![1])), NONE)
-    : undefined;
+  let dimension = NONE;
+  for (const [spelling, power] of factors) {
+    const unit = findUnit(knownUnit(spelling)?.name ?? '');
+    if (!unit) return undefined;
+    dimension = dimension.times(unit.dimension.pow(power));
+  }
+  return dimension;
+}
+
+/** An amount no larger than `floor` is round-off, and is printed as zero. */
+function digitsOf(node: Xml | undefined, floor: number): string {
+  const amount = Number(textOf(node));
+  if (!(Math.abs(amount) < 1e300)) throw new Unreadable('it is not a finite number');
+  if (Math.abs(amount) > floor) return amount.toPrecision(DIGITS).replace('e+', 'e');
+  // A printed 0 alone would let anything under a half agree with it.
+  const decimals = floor ? -Math.ceil(Math.log10(floor)) - 1 : 9;
+  return (0).toFixed(Math.min(20, Math.max(DIGITS, decimals)));
+}
+
+function itemText({ amount, unit }: Item): string {
+  return `${amount} ${unit}`.trim();
 }
 
 export class ResultWriter {
@@ -94,53 +123,47 @@ export class ResultWriter {
     return phraseOf(!dimension || dimension === dimensionOf(shown) ? shown : stored, scope);
   }
 
-  private item(node: Xml, stored: Factors, floor: number): [amount: string, unit: string] {
-    if (node.tag === 'unitedValue') return this.item(node.children[0]!, monomialOf(node), floor);
-    if (node.tag === 'str') return [quote(textOf(node).replace(/\p{Cc}/gu, ' ')), ''];
-    const digits = (part: Xml | undefined) => {
-      const amount = Number(textOf(part));
-      if (!(Math.abs(amount) < 1e300)) throw new Unreadable('it is not a finite number');
-      // A printed 0 alone would let anything under a half agree with it.
-      return Math.abs(amount) <= floor
-        ? (0).toFixed(Math.min(20, Math.max(DIGITS, floor ? -Math.ceil(Math.log10(floor)) - 1 : 9)))
-        : amount.toPrecision(DIGITS).replace('e+', 'e');
-    };
-    if (node.tag === 'real') return [digits(node), this.unit(stored)];
-    if (node.tag !== 'complex' && node.tag !== 'imag') throw new Unreadable(`it is a ${node.tag}`);
-    const [real, imaginary] = [digits(child(node, 'real')), digits(child(node, 'imag') ?? node)];
-    return [
-      `(${real} ${imaginary.startsWith('-') ? '-' : '+'} ${imaginary.replace(/^-/, '')}i)`,
-      this.unit(stored),
-    ];
+  /** The unit of a stored result, or of its first element that has one. */
+  unitOf(node: Xml): string {
+    const [united] = findAll(node, 'unitedValue');
+    return this.unit(united ? monomialOf(united) : []);
   }
 
-  /** The printed value; or for a matrix of matrices, that of each element after its index. */
-  prints(node: Xml, stored: Factors = [], path = ''): [index: string, printed: string][] {
-    if (node.tag === 'unitedValue') return this.prints(node.children[0]!, monomialOf(node), path);
-    const joined = (parts: readonly string[]) => parts.join(' ').trim();
-    if (node.tag !== 'matrix') return [[path, joined(this.item(node, stored, 0))]];
-    if (node.children.length > MOST_ELEMENTS || node.children.length === 0)
-      throw new Unreadable('of its size');
-    const cells = rowsOf(node);
-    const { sheetOrigin } = this.scope;
-    if (findAll(node, 'matrix').length > 1)
-      return cells.flatMap((row, i) =>
-        row.flatMap((cell, j) =>
-          this.prints(
-            cell,
-            stored,
-            `${path}[${i + sheetOrigin}${row.length > 1 ? `, ${j + sheetOrigin}` : ''}]`,
-          ),
-        ),
-      );
-    const largest = Math.max(
-      0,
-      ...node.children.filter(({ tag }) => tag === 'real').map((cell) => Math.abs(Number(textOf(cell)))),
-    );
+  private item(node: Xml, stored: Factors, floor: number): Item {
+    if (node.tag === 'unitedValue') return this.item(partOf(node, 0), monomialOf(node), floor);
+    if (node.tag === 'str') return { amount: quote(textOf(node).replace(/\p{Cc}/gu, ' ')), unit: '' };
+    if (node.tag === 'real') return { amount: digitsOf(node, floor), unit: this.unit(stored) };
+    if (node.tag !== 'complex' && node.tag !== 'imag') throw new Unreadable(`it is a ${node.tag}`);
+    const real = digitsOf(child(node, 'real'), floor);
+    const imaginary = digitsOf(child(node, 'imag') ?? node, floor);
+    const sign = imaginary.startsWith('-') ? '-' : '+';
+    return { amount: `(${real} ${sign} ${imaginary.replace(/^-/, '')}i)`, unit: this.unit(stored) };
+  }
+
+  private matrixText(cells: readonly Xml[][], stored: Factors): string {
+    const reals = cells.flat().filter(({ tag }) => tag === 'real');
+    const largest = Math.max(0, ...reals.map((cell) => Math.abs(Number(textOf(cell)))));
     const rows = cells.map((row) => row.map((cell) => this.item(cell, stored, largest * ROUND_OFF)));
-    const unit = rows[0]![0]![1];
-    const isShared = rows.flat().every((cell) => cell[1] === unit);
-    const body = rows.map((row) => row.map((cell) => (isShared ? cell[0] : joined(cell))).join(', '));
-    return [[path, joined([`[${body.join(cells[0]!.length > 1 ? '; ' : ', ')}]`, isShared ? unit : ''])]];
+    const [unit = '', otherUnit] = new Set(rows.flat().map((item) => item.unit));
+    const isShared = otherUnit === undefined;
+    const body = rows.map((row) => row.map((item) => (isShared ? item.amount : itemText(item))).join(', '));
+    const separator = rows.some((row) => row.length > 1) ? '; ' : ', ';
+    return itemText({ amount: `[${body.join(separator)}]`, unit: isShared ? unit : '' });
+  }
+
+  /** The printed value; or for a matrix of matrices, that of each element. */
+  prints(node: Xml, stored: Factors = [], index = ''): Print[] {
+    if (node.tag === 'unitedValue') return this.prints(partOf(node, 0), monomialOf(node), index);
+    if (node.tag !== 'matrix') return [{ index, text: itemText(this.item(node, stored, 0)) }];
+    const cells = node.children.length > MOST_ELEMENTS ? [] : rowsOf(node);
+    if (cells.length === 0) throw new Unreadable('of its size');
+    if (findAll(node, 'matrix').length === 1) return [{ index, text: this.matrixText(cells, stored) }];
+    const { sheetOrigin } = this.scope;
+    return cells.flatMap((row, i) =>
+      row.flatMap((cell, j) => {
+        const place = row.length > 1 ? `${i + sheetOrigin}, ${j + sheetOrigin}` : i + sheetOrigin;
+        return this.prints(cell, stored, `${index}[${place}]`);
+      }),
+    );
   }
 }

@@ -1,4 +1,5 @@
 // What a name means at the place being translated.
+import { child, type Xml } from '../../files/xml';
 import {
   atom,
   call,
@@ -16,8 +17,8 @@ import {
 import { type Names, spellingOf } from './names';
 import type { Definition, InnerFunction } from './passed-functions';
 import type { Shapes } from './shapes';
+import { assignedIn, operatorOf, partOf } from './tree';
 import { type KnownUnit, knownUnit } from './units';
-import { operatorOf, type Xml } from './xml';
 
 const CONSTANTS = new Map([
   ['π', 'π'],
@@ -31,6 +32,16 @@ const CONSTANTS = new Map([
   ['ε.0', '(8.854187817e-12 farad/metre)'],
   ['μ.0', '(4e-7*acos(-1)*henry/metre)'],
 ]);
+
+const LONGEST_COMPOUND_UNIT = 100;
+
+/** The names that an operator or a program binds in its parts. */
+function boundBy(node: Xml): readonly Xml[] {
+  if (node.tag === 'program' || node.tag === 'for') return assignedIn(node);
+  // A derivative is taken at the present value of its variable, and so does not bind it.
+  if (operatorOf(node) === 'derivative') return [];
+  return child(node, 'lambda')?.children[0]?.children ?? [];
+}
 
 export class Scope {
   readonly variables = new Set<string>();
@@ -50,7 +61,7 @@ export class Scope {
   /** For each function that was written out for its arguments, the definitions that it was made from. */
   readonly writtenOut = new Map<string, string>();
   /** Definitions that must come before the statement being translated. */
-  preliminaries: string[] = [];
+  readonly preliminaries: string[] = [];
   /** The functions that the program being translated has defined. */
   inlined: ReadonlyMap<string, InnerFunction> = new Map();
   private passed: ReadonlyMap<string, Xml> = new Map();
@@ -74,13 +85,17 @@ export class Scope {
     passed: Scope['passed'],
     translate: () => T,
   ): T {
-    const outer = [this.locals, this.inlined, this.passed] as const;
-    [this.locals, this.inlined, this.passed] = [locals, inlined, passed];
+    const outer = { locals: this.locals, inlined: this.inlined, passed: this.passed };
+    Object.assign(this, { locals, inlined, passed });
     try {
       return translate();
     } finally {
-      [this.locals, this.inlined, this.passed] = outer;
+      Object.assign(this, outer);
     }
+  }
+
+  takePreliminaries(): string[] {
+    return this.preliminaries.splice(0);
   }
 
   within<T>(locals: readonly string[], translate: () => T): T {
@@ -129,24 +144,30 @@ export class Scope {
 
   /** `kN·m` and `kg/m³` can each be a single name. */
   private compoundUnit(spelling: string): Term | undefined {
-    const [, left, operator, right] =
-      /^(.+)([·/])(.+)$/.exec(spelling) ?? /^(.+)([²³])()$/.exec(spelling) ?? [];
-    const [a, b] = [left && this.unit(left), right && this.unit(right)];
-    if (a && !right) return raise(a, number(operator!.normalize('NFKC')));
-    return a && b ? (operator === '/' ? over : times)(a, b) : undefined;
+    if (spelling.length > LONGEST_COMPOUND_UNIT) return undefined;
+    const [, left, operator, right] = /^(.+)([·/])(.+)$/.exec(spelling) ?? [];
+    if (left && right) {
+      const a = this.unit(left);
+      const b = this.unit(right);
+      if (!a || !b) return undefined;
+      return operator === '/' ? over(a, b) : times(a, b);
+    }
+    const base = /.[²³]$/.test(spelling) ? this.unit(spelling.slice(0, -1)) : undefined;
+    return base && raise(base, number(spelling.slice(-1).normalize('NFKC')));
   }
 
   value(id: Xml): Term {
     const spelling = spellingOf(id);
     const { labels } = id.attributes;
-    if (spelling === 'ORIGIN') return atom(`${this.origin < 0 ? `(${this.origin})` : this.origin}`);
+    if (spelling === 'ORIGIN') return atom(this.origin < 0 ? `(${this.origin})` : String(this.origin));
     if (this.isVariable(id, spelling)) return variable(this.names.of(spelling));
     if (this.functions.has(spelling) && labels !== 'UNIT' && labels !== 'CONSTANT')
       throw new Unreadable(`the function ${spelling} is passed as a value`);
-    if (CONSTANTS.has(spelling) && !this.units.has(spelling) && spelling !== '%') {
+    const constant = CONSTANTS.get(spelling);
+    if (constant && !this.units.has(spelling) && spelling !== '%') {
       const isOurs = /^[πeg]$/.test(spelling) && !this.names.has(spelling);
-      if (spelling === 'π' && !isOurs) return call('acos', [number('-1')]);
-      return atom(isOurs ? spelling : CONSTANTS.get(spelling)!, { name: isOurs ? spelling : undefined });
+      if (isOurs) return variable(spelling);
+      return spelling === 'π' ? call('acos', [number('-1')]) : atom(constant);
     }
     // Prime's other physical constants change from one release to the next, and some are spelled like units.
     if (labels === 'CONSTANT' && spelling !== '%')
@@ -163,18 +184,19 @@ export class Scope {
       const spelling = spellingOf(node);
       return !this.isVariable(node, spelling) || this.ranges.has(spelling) || this.scalars.has(spelling);
     }
-    const [head, ...operands] = node.children;
     if (node.tag !== 'apply')
       return (
         /^(real|str|parens|sequence|placeholder)$/.test(node.tag) &&
         node.children.every((part) => this.isPointwise(part))
       );
+    const head = partOf(node, 0);
+    const operands = node.children.slice(1);
     const isScalarCall =
-      head!.tag !== 'id' ||
-      this.functions.has(spellingOf(head!)) ||
-      /^(a?(sin|cos|tan)h?|exp|ln|log|if)$/.test(spellingOf(head!));
-    const parts = head!.tag === 'indexer' && operands[0]?.tag === 'id' ? operands.slice(1) : operands;
-    return isScalarCall && !/^mat(col|row)$/.test(head!.tag) && parts.every((part) => this.isPointwise(part));
+      head.tag !== 'id' ||
+      this.functions.has(spellingOf(head)) ||
+      /^(a?(sin|cos|tan)h?|exp|ln|log|if)$/.test(spellingOf(head));
+    const parts = head.tag === 'indexer' && operands[0]?.tag === 'id' ? operands.slice(1) : operands;
+    return isScalarCall && !/^mat(col|row)$/.test(head.tag) && parts.every((part) => this.isPointwise(part));
   }
 
   /** The range variables that a formula uses without binding them, in order of appearance. */
@@ -185,31 +207,9 @@ export class Scope {
         ? [spelling]
         : [];
     }
-    // A derivative is taken at the present value of its variable, and so does not bind it.
-    const lambda =
-      operatorOf(node) === 'derivative' ? undefined : node.children.find(({ tag }) => tag === 'lambda');
     const parts =
       node.tag === 'for' ? node.children.filter((part, i) => i !== 1 || part.tag !== 'id') : node.children;
-    const own = lambda
-      ? lambda.children[0]!.children
-      : node.tag === 'program' || node.tag === 'for'
-        ? assignedIn(node)
-        : [];
-    const inner = [...bound, ...own.map(spellingOf)];
+    const inner = [...bound, ...boundBy(node).map(spellingOf)];
     return [...new Set(parts.flatMap((part) => this.freeRanges(part, inner)))];
   }
-}
-
-/** The names that a target of `:=` sets. */
-export function targetsOf(target: Xml | undefined): Xml[] {
-  if (!target || target.tag === 'id') return target ? [target] : [];
-  if (target.tag === 'matrix') return target.children.flatMap(targetsOf);
-  return targetsOf(target.children[target.tag === 'apply' ? 1 : 0]);
-}
-
-export function assignedIn(node: Xml): Xml[] {
-  const isTargeted =
-    node.tag === 'for' || (node.tag === 'localDefine' && node.children[0]?.tag !== 'function');
-  const own = isTargeted ? targetsOf(node.children[0]) : [];
-  return [...own, ...node.children.flatMap(assignedIn)];
 }

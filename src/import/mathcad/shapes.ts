@@ -1,5 +1,6 @@
 // What `*`, `^` and the bars mean in Mathcad depends on the values. A trial run of the sheet finds them out.
 import { NO_FILES, Sheet } from '../../engine';
+import type { Xml } from '../../files/xml';
 import { BUILTINS } from '../../functions';
 import type { Builtin } from '../../functions/builtin';
 import { Complex } from '../../functions/complex';
@@ -7,7 +8,6 @@ import { OPERATIONS } from '../../functions/operators';
 import { asNumber, isVector, Matrix, type Value } from '../../functions/value';
 import { Quantity } from '../../units/quantity';
 import { call, number, type Term } from '../draft/terms';
-import type { Xml } from './xml';
 
 export type Shape = 'scalar' | 'text' | 'vector' | 'row' | 'matrix' | 'falling' | 'complex';
 

@@ -1,16 +1,33 @@
 // One `math` region as statements of the draft.
+import { child, element, findAll, textOf, type Xml } from '../../files/xml';
 import type { Draft } from '../draft/draft';
-import { call, list, over, Rank, type Term, Unreadable, variable, wrapped } from '../draft/terms';
+import { call, list, Rank, type Term, Unreadable, variable } from '../draft/terms';
+import { block, looped } from './blocks';
 import type { MathcadFile } from './container';
 import { isCondition, type Translator } from './expression';
 import { spellingOf } from './names';
 import { type Definition, definitionOf } from './passed-functions';
-import { assignment, block, looped } from './programs';
-import { factorsOf, phraseOf, ResultWriter } from './results';
-import { targetsOf } from './scope';
+import { assignment } from './programs';
+import { type Line, shownLines } from './shown';
+import type { StoredResults } from './stored';
 import { asMarkdown, sketch } from './text';
+import { INCOMPLETE, partOf, rowsOf, targetsOf } from './tree';
 import { knownUnit } from './units';
-import { child, element, findAll, rowsOf, textOf, type Xml } from './xml';
+
+/** A combo box stores its options, and which one was chosen. */
+function chosenIn(control: Xml, translator: Translator): Term {
+  const width = Number(control.attributes.cols);
+  const at = Number(control.attributes.SelectedRow) * width;
+  const units = child(control, 'ComboBoxScaleFactors')?.children ?? [];
+  const cells = child(control, 'ComboBoxValues')?.children.slice(at, at + width) ?? [];
+  const terms = cells.map((cell, i) => {
+    const unit = units[i] ?? element('placeholder', []);
+    return translator.value(element('apply', [element('scale', []), cell, unit]));
+  });
+  const [first, second] = terms;
+  if (!first) throw new Unreadable(INCOMPLETE);
+  return second ? list([terms]) : first;
+}
 
 export class StatementWriter {
   /** Lines that come before the formula in a block of its own: the guesses of a Prime solve block. */
@@ -22,6 +39,7 @@ export class StatementWriter {
     private readonly file: MathcadFile,
     private readonly translator: Translator,
     private readonly draft: Draft,
+    private readonly stored: StoredResults,
   ) {
     this.shownUnits = new Set(
       findAll(file.root, 'unitOverride').flatMap((unit) => findAll(unit, 'id').map(spellingOf)),
@@ -31,8 +49,13 @@ export class StatementWriter {
   write(math: Xml, description: string): void {
     const node = math.children[0];
     if (!node) return;
-    if (math.attributes['disable-calc'] === 'true')
-      return this.draft.statement(`// ${sketch(node).replace(/\s+/g, ' ')}`, description);
+    if (math.attributes['disable-calc'] === 'true') {
+      this.stored.lines.set(
+        math,
+        this.draft.statement(`// ${sketch(node).replace(/\s+/g, ' ')}`, description),
+      );
+      return;
+    }
     const isDefinition = node.tag === 'define' || node.tag === 'globalDefine';
     if (!isDefinition && node.tag !== 'eval' && node.tag !== 'symEval' && !/Control/.test(node.tag))
       return this.draft.prose(asMarkdown(`${sketch(node)} ${description}`));
@@ -42,32 +65,35 @@ export class StatementWriter {
         ? this.definition(math, node)
         : this.shown(math, node, '', this.formula(node));
       this.writePreliminaries();
-      lines.forEach((line, i) => this.draft.statement(line, i ? '' : description));
+      this.writeLines(math, lines, description);
     } catch (thrown) {
+      if (!(thrown instanceof Unreadable)) throw thrown;
       this.writePreliminaries();
-      // A tree that lacks a part, or is too deep, fails in these two ways.
-      const isMalformed = thrown instanceof TypeError || thrown instanceof RangeError;
-      if (!(thrown instanceof Unreadable) && !isMalformed) throw thrown;
-      this.draft.unread(
-        isMalformed ? 'the formula is incomplete' : (thrown as Error).message,
-        `${sketch(node)} ${description}`,
-      );
+      this.stored.lines.set(math, this.draft.unread(thrown.message, `${sketch(node)} ${description}`.trim()));
       if (isDefinition) this.withoutValue(node.children[0]);
     }
   }
 
-  writePreliminaries(): void {
-    for (const line of this.translator.scope.preliminaries.splice(0)) this.draft.statement(line);
+  private writePreliminaries(): void {
+    for (const line of this.translator.scope.takePreliminaries()) this.draft.statement(line);
+  }
+
+  private writeLines(math: Xml, lines: readonly Line[], description: string): void {
+    lines.forEach(({ source, prints }, i) => {
+      const written = this.draft.statement(source, i === 0 ? description : '');
+      if (i === 0) this.stored.lines.set(math, written);
+      if (prints) this.stored.notePrint(prints, written);
+    });
   }
 
   /** So that no earlier definition, unit or built-in stands in for one that was left out. */
   withoutValue(target: Xml | undefined): void {
     const { scope } = this.translator;
+    const isFunction = target?.tag === 'function';
     for (const id of targetsOf(target)) {
-      const isFunction = target!.tag === 'function';
       const name = scope.names.of(spellingOf(id), isFunction ? 'function' : 'variable');
       this.declare(id, isFunction ? scope.functions : scope.variables);
-      this.draft.statement(`${name}${isFunction ? '(x)' : ''} := ?`);
+      this.draft.placeholder(isFunction ? `${name}(x)` : name);
     }
   }
 
@@ -83,33 +109,13 @@ export class StatementWriter {
   }
 
   private formula(node: Xml): Term {
-    const inner = node.tag === 'eval' ? node.children[0]! : node;
+    const inner = node.tag === 'eval' ? partOf(node, 0) : node;
     const guesses = this.guesses.map(({ children }) => element('localDefine', children));
     return this.translator.tabulated(guesses.length ? element('program', [...guesses, inner]) : inner);
   }
 
-  /** A statement with its display unit and its stored result. `name` is what it defines, if anything. */
-  private shown(math: Xml, node: Xml, name: string, formula: Term): string[] {
-    const { scope, value } = this.translator;
-    const statement = name ? `${name} := ${formula.text}` : formula.text;
-    if (node.tag !== 'eval') return [statement];
-    const subject = name ? { text: name, rank: Rank.Atom } : formula;
-    try {
-      const override = child(node, 'unitOverride')?.children[0];
-      const factors = override ? factorsOf(override, scope) : [];
-      const stored = this.file.result(math, node);
-      if (!stored) return [factors?.length ? `${statement} -> ${phraseOf(factors, scope)}` : statement];
-      const scaled = factors ? subject : over(subject, value(override));
-      const prints = new ResultWriter(scope, this.file.isPrime, factors ?? []).prints(stored);
-      if (factors && !prints[0]![0]) return [`${statement} = ${prints[0]![1]}`];
-      const lines = prints.map(
-        ([index, printed]) => `${index ? wrapped(scaled, Rank.Atom) + index : scaled.text} = ${printed}`,
-      );
-      return name ? [statement, ...lines] : lines;
-    } catch (thrown) {
-      if (!(thrown instanceof Unreadable)) throw thrown;
-      return [statement, `// The stored result is not compared, because ${thrown.message}.`];
-    }
+  private shown(math: Xml, node: Xml, name: string, formula: Term): Line[] {
+    return shownLines({ math, node, name, formula }, this.file, this.translator);
   }
 
   /** Mathcad 15 has no labels, so a unit is known by its use, or by its name, and by being made of units alone. */
@@ -126,22 +132,7 @@ export class StatementWriter {
     );
   }
 
-  /** A combo box stores its options, and which one was chosen. */
-  private chosen(control: Xml): Term {
-    const width = Number(control.attributes.cols);
-    const at = Number(control.attributes.SelectedRow) * width;
-    const units = child(control, 'ComboBoxScaleFactors')?.children ?? [];
-    const terms = child(control, 'ComboBoxValues')!
-      .children.slice(at, at + width)
-      .map((cell, i) =>
-        this.translator.value(
-          element('apply', [element('scale', []), cell, units[i] ?? element('placeholder', [])]),
-        ),
-      );
-    return terms.length > 1 ? list([terms]) : terms[0]!;
-  }
-
-  private function(id: Xml, definition: Definition): string[] {
+  private function(id: Xml, definition: Definition): string {
     const { scope } = this.translator;
     const { parameters, body, called } = definition;
     const name = scope.names.of(spellingOf(id), 'function');
@@ -152,73 +143,99 @@ export class StatementWriter {
       parameters.map((each) => variable(scope.names.of(each))),
     ).text;
     if (called.length)
-      return [`// ${head} takes a function, so it is written out below for each one that it is given.`];
-    return [`${head} := ${scope.within(parameters, () => this.formula(body)).text}`];
+      return `// ${head} takes a function, so it is written out below for each one that it is given.`;
+    return `${head} := ${scope.within(parameters, () => this.formula(body)).text}`;
   }
 
-  private definition(math: Xml, node: Xml): string[] {
-    const { translator } = this;
-    const { scope } = translator;
-    const [target, source] = node.children as [Xml, Xml];
-    const ids = target.tag === 'matrix' ? rowsOf(target).flat().flatMap(targetsOf) : targetsOf(target);
-    const spelling = spellingOf(ids[0]!);
-    if (target.tag === 'function') return this.function(ids[0]!, definitionOf(target, source, scope));
-    const original =
-      source.tag === 'id' &&
-      !scope.variables.has(spellingOf(source)) &&
-      scope.definitions.get(spellingOf(source));
-    if (target.tag === 'id' && original) {
-      const args = original.parameters.map((each) => ({ ...element('id', []), content: [each] }));
+  private definition(math: Xml, node: Xml): Line[] {
+    const source = this.declaration(partOf(node, 0), partOf(node, 1));
+    return source ? [{ source }] : this.variables(math, node);
+  }
+
+  /** The definition of a function, of ORIGIN or of a unit; nothing for any other. */
+  private declaration(target: Xml, source: Xml): string | undefined {
+    const { scope, value } = this.translator;
+    const [id] = targetsOf(target);
+    if (!id) throw new Unreadable(INCOMPLETE);
+    if (target.tag === 'function') return this.function(id, definitionOf(target, source, scope));
+    const mayBeFunction = source.tag === 'id' && !scope.variables.has(spellingOf(source));
+    const original = mayBeFunction && scope.definitions.get(spellingOf(source));
+    if (target === id && original) {
+      const args = original.parameters.map((each) => element('id', [each]));
       const body = element('apply', [source, element('sequence', args)]);
-      return this.function(target, { ...original, body, time: scope.clock });
+      return this.function(id, { ...original, body, time: scope.clock });
     }
-    if (spelling === 'ORIGIN') {
+    if (spellingOf(id) === 'ORIGIN') {
       const origin = Number(textOf(findAll(source, 'real')[0]) || NaN);
       if (!Number.isInteger(origin)) throw new Unreadable('ORIGIN is not a whole number');
       scope.origin = origin;
-      return [`// ORIGIN := ${origin}`];
+      return `// ORIGIN := ${origin}`;
     }
-    if (target.tag === 'id' && this.isUnit(target, source)) {
-      const size = translator.value(source);
-      this.declare(target, scope.units);
-      return [`unit ${scope.names.of(spelling, 'unit')} := ${size.text}`];
-    }
-    const names = [...new Set(ids.map((id) => scope.names.of(spellingOf(id))))];
-    const head = names.length > 1 ? `[${names.join(', ')}]` : names[0]!;
-    const isWhole = findAll(target, 'apply').length === 0;
+    if (target !== id || !this.isUnit(id, source)) return undefined;
+    const size = value(source);
+    this.declare(id, scope.units);
+    return `unit ${scope.names.of(spellingOf(id), 'unit')} := ${size.text}`;
+  }
+
+  /** The range variables over which the elements of a target are defined. */
+  private rangesOf(definition: Xml): string[] {
+    const { scope } = this.translator;
+    const target = partOf(definition, 0);
+    const [own] = targetsOf(target).map(spellingOf);
     const listed = findAll(target, 'id')
       .map(spellingOf)
-      .filter((each) => scope.listedRanges.has(each) && each !== spelling);
-    const ranges = isWhole ? [] : [...new Set([...scope.freeRanges(node), ...listed])];
-    const formula = scope.within(ranges, () => {
-      const term = source.tag === 'ComboBoxControl' ? this.chosen(source) : this.formula(source);
-      if (isWhole)
-        return target.tag === 'id' && term.rank > Rank.Range ? scope.shapes.watch(target, term) : term;
-      return block([
-        ...looped(ranges, assignment(target, term.text, translator), scope),
-        names.length > 1 ? `list(${names.join(', ')})` : head,
-      ]);
-    });
+      .filter((each) => scope.listedRanges.has(each) && each !== own);
+    return [...new Set([...scope.freeRanges(definition), ...listed])];
+  }
+
+  private sourceTerm(source: Xml): Term {
+    return source.tag === 'ComboBoxControl' ? chosenIn(source, this.translator) : this.formula(source);
+  }
+
+  private variable(math: Xml, id: Xml, source: Xml): Line[] {
+    const { scope } = this.translator;
+    const spelling = spellingOf(id);
+    const name = scope.names.of(spelling);
+    const term = this.sourceTerm(source);
+    const formula = term.rank > Rank.Range ? scope.shapes.watch(id, term) : term;
+    const holdsRange = source.children[0]?.tag === 'range';
     const isRange =
-      target.tag === 'id' &&
-      (source.tag === 'range' ||
-        (source.tag === 'parens' && source.children[0]?.tag === 'range') ||
-        (source.tag === 'id' && scope.freeRanges(source).length > 0));
-    const lines =
-      target.tag === 'id' ? this.shown(math, source, head, formula) : [`${head} := ${formula.text}`];
-    for (const id of ids) this.declare(id, scope.variables);
+      source.tag === 'range' ||
+      (source.tag === 'parens' && holdsRange) ||
+      (source.tag === 'id' && scope.freeRanges(source).length > 0);
+    const lines = this.shown(math, source, name, formula);
+    this.declare(id, scope.variables);
     if (isRange) scope.ranges.add(spelling);
-    if (source.tag === 'eval' && source.children[0]?.tag === 'range') scope.listedRanges.add(spelling);
-    if (
-      target.tag === 'id' &&
-      (formula.literal?.startsWith('[') === false || scope.shapes.was(target, 'scalar'))
-    )
-      scope.scalars.add(spelling);
-    if (target.tag !== 'id' && source.tag === 'eval') {
-      const isAll = ranges.length > 1 && names.length === 1;
-      lines.push(...this.shown(math, source, '', isAll ? variable(head) : translator.tabulated(target)));
-    }
+    if (source.tag === 'eval' && holdsRange) scope.listedRanges.add(spelling);
+    const isSingleLiteral = formula.literal?.startsWith('[') === false;
+    if (isSingleLiteral || scope.shapes.was(id, 'scalar')) scope.scalars.add(spelling);
     return lines;
+  }
+
+  /** The definition of a variable, of elements of one, or of a matrix of either. */
+  private variables(math: Xml, node: Xml): Line[] {
+    const { translator } = this;
+    const { scope } = translator;
+    const target = partOf(node, 0);
+    const source = partOf(node, 1);
+    if (target.tag === 'id') return this.variable(math, target, source);
+    const ids = target.tag === 'matrix' ? rowsOf(target).flat().flatMap(targetsOf) : targetsOf(target);
+    const names = [...new Set(ids.map((id) => scope.names.of(spellingOf(id))))];
+    const listed = names.join(', ');
+    const head = names.length > 1 ? `[${listed}]` : listed;
+    const isWhole = findAll(target, 'apply').length === 0;
+    const ranges = isWhole ? [] : this.rangesOf(node);
+    const formula = scope.within(ranges, () => {
+      const term = this.sourceTerm(source);
+      if (isWhole) return term;
+      const loops = looped(ranges, assignment(target, term.text, translator), scope);
+      return block([...loops, names.length > 1 ? `list(${listed})` : listed]);
+    });
+    for (const id of ids) this.declare(id, scope.variables);
+    const line = { source: `${head} := ${formula.text}` };
+    if (source.tag !== 'eval') return [line];
+    const isAll = ranges.length > 1 && names.length === 1;
+    return [line, ...this.shown(math, source, '', isAll ? variable(head) : translator.tabulated(target))];
   }
 
   /** Takes a line of a Mathcad 15 solve block, which has no container: all conditions from `Given` to `Find`. */
@@ -227,7 +244,8 @@ export class StatementWriter {
     if (!node || math.attributes['disable-calc'] === 'true') return false;
     if (node.tag === 'id' && /^given$/i.test(spellingOf(node))) {
       this.translator.constraints = [];
-      return (this.isGiven = true);
+      this.isGiven = true;
+      return true;
     }
     if (findAll(node, 'Find', 'Minerr', 'Maximize', 'Minimize', 'Odesolve').length) this.isGiven = false;
     if (this.isGiven && isCondition(node)) this.translator.constraints.push(node);

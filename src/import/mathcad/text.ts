@@ -1,6 +1,6 @@
 // The words of a sheet, and formulas that are only to be read.
+import { textOf, type Xml } from '../../files/xml';
 import { spellingOf } from './names';
-import { textOf, type Xml } from './xml';
 
 const LATIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const SYMBOL_FONT = 'αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ';
@@ -32,25 +32,32 @@ const SIGNS = new Map(
 /** A formula in one line, for a reader to see what was there. */
 export function sketch(node: Xml): string {
   if (node.tag === 'id') return spellingOf(node).replace('.', '_');
-  if (['real', 'imag', 'str'].includes(node.tag))
-    return node.tag === 'str' ? `"${textOf(node)}"` : textOf(node) + (node.tag === 'imag' ? 'i' : '');
+  if (node.tag === 'real') return textOf(node);
+  if (node.tag === 'imag') return `${textOf(node)}i`;
+  if (node.tag === 'str') return `"${textOf(node)}"`;
   const [head, ...rest] = node.children.filter(
     ({ tag }) => !/^(result|resultFormat|unitOverride|command)$/.test(tag),
   );
   if (!head) return node.tag === 'placeholder' ? '?' : node.tag;
   const isApplied = node.tag === 'apply' || node.tag === 'function';
-  const [operator, operands] = isApplied ? [head.tag, rest] : [node.tag, [head, ...rest]];
+  const operator = isApplied ? head.tag : node.tag;
+  const operands = isApplied ? rest : [head, ...rest];
   const parts = operands.map((part) =>
     /^(div|pow)$/.test(operator) && part.tag === 'apply' ? `(${sketch(part)})` : sketch(part),
   );
   if (SIGNS.has(operator)) return parts.join(` ${SIGNS.get(operator)} `);
-  if (/^(sequence|boundVars|math|eval|symResult)$/.test(operator)) return parts.join(', ');
-  return `${operator === 'parens' ? '' : operator === 'neg' ? '-' : isApplied ? sketch(head) : operator}(${parts.join(', ')})`;
+  const inside = parts.join(', ');
+  if (/^(sequence|boundVars|math|eval|symResult)$/.test(operator)) return inside;
+  if (operator === 'parens') return `(${inside})`;
+  if (operator === 'neg') return `-(${inside})`;
+  return `${isApplied ? sketch(head) : operator}(${inside})`;
 }
 
 function wordsOf(node: Xml | string, isSymbolFont = false): string {
   if (typeof node === 'string')
-    return isSymbolFont ? node.replace(/[a-z]/gi, (letter) => SYMBOL_FONT[LATIN.indexOf(letter)]!) : node;
+    return isSymbolFont
+      ? node.replace(/[a-z]/gi, (letter) => SYMBOL_FONT.charAt(LATIN.indexOf(letter)))
+      : node;
   if (/^(sp|tab|br|LineBreak)$/.test(node.tag)) return ' ';
   if (node.tag === 'region')
     return node.children
@@ -60,7 +67,9 @@ function wordsOf(node: Xml | string, isSymbolFont = false): string {
   const font = node.attributes.family ?? node.attributes.FontFamily;
   const inner = node.content.map((part) => wordsOf(part, font ? font === 'Symbol' : isSymbolFont)).join('');
   const place = node.attributes.BaselineAlignment ?? node.tag;
-  return (inner.trim() && /^sub/i.test(place) ? '_' : inner.trim() && /^sup/i.test(place) ? '^' : '') + inner;
+  if (!inner.trim()) return inner;
+  if (/^sub/i.test(place)) return `_${inner}`;
+  return /^sup/i.test(place) ? `^${inner}` : inner;
 }
 
 export interface Paragraph {

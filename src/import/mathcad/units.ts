@@ -1,8 +1,14 @@
 // Mathcad's units in our spelling.
 import { findUnit } from '../../units/catalogue';
 
-const pairs = (text: string) =>
-  new Map(text.split(/,\s+/).map((pair) => pair.split('=') as [string, string]));
+/** Reads `key=value, key=value`. */
+function pairs(text: string): Map<string, string> {
+  const entries = text.split(/,\s+/).map((pair) => {
+    const at = pair.indexOf('=');
+    return [pair.slice(0, at), pair.slice(at + 1)] as const;
+  });
+  return new Map(entries);
+}
 
 const RESPELLED = pairs(
   `lb=lbm, gm=gram, °=deg, °C=degC, °F=degF, Δ°C=deltaC, Δ°F=deltaF, ∆°C=deltaC, ∆°F=deltaF, R=degR, T=tesla,
@@ -45,15 +51,14 @@ export interface KnownUnit {
 /** With `isHertzPlain`, a hertz is just 1/s as in Mathcad, and so can be mixed with rad/s. */
 export function knownUnit(written: string, isHertzPlain = false): KnownUnit | undefined {
   const name = written.replace('\u00b5', 'μ').replace(/(?<=.)\u2126/, 'Ω');
-  const [, multiple] = (isHertzPlain && /^([kMG]?)Hz$/.exec(name)) || [];
+  const multiple = isHertzPlain ? /^([kMG]?)Hz$/.exec(name)?.[1] : undefined;
   if (multiple !== undefined) return { name: `${name}_mc`, definition: `1e${POWERS[multiple] ?? 0}/second` };
   if (name === '$' || name === '¤') return { name: 'money', definition: '1' };
-  if (RESPELLED.has(name)) return { name: RESPELLED.get(name)! };
-  if (DEFINED.has(name))
-    return {
-      name: name === 'S' ? 'siemens' : findUnit(name) ? `${name}_mc` : name,
-      definition: DEFINED.get(name)!,
-    };
+  const respelled = RESPELLED.get(name);
+  if (respelled) return { name: respelled };
+  const definition = DEFINED.get(name);
+  if (definition && name === 'S') return { name: 'siemens', definition };
+  if (definition) return { name: findUnit(name) ? `${name}_mc` : name, definition };
   if (findUnit(name)) return FOREIGN.has(name) ? undefined : { name };
   const [, prefix, base] = /^([pnμmkMG])(m|s|N|Pa|J|W|A|V|Hz|F|H|L|C|Ω)$/.exec(name) ?? [];
   return prefix ? { name, definition: `1e${POWERS[prefix]} ${base}` } : undefined;
@@ -62,8 +67,7 @@ export function knownUnit(written: string, isHertzPlain = false): KnownUnit | un
 /** Mathcad's symbol for a unit that a stored result names in full. */
 export function symbolOf(longName: string): string {
   const name = longName.toLowerCase();
-  const [, prefix = '', base = ''] = /^(pico|nano|micro|milli|centi|deci|kilo|mega|giga)?(.*)$/.exec(name)!;
-  return (
-    LONG_NAMES.get(name) ?? (SYMBOLS.has(base) ? (PREFIXES.get(prefix) ?? '') + SYMBOLS.get(base)! : longName)
-  );
+  const prefix = [...PREFIXES.keys()].find((each) => name.startsWith(each)) ?? '';
+  const symbol = SYMBOLS.get(name.slice(prefix.length));
+  return LONG_NAMES.get(name) ?? (symbol ? (PREFIXES.get(prefix) ?? '') + symbol : longName);
 }

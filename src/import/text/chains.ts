@@ -15,12 +15,13 @@ export interface Chain {
 
 export type Found =
   | { readonly kind: 'words'; readonly text: string }
-  | { readonly kind: 'chain'; readonly chain: Chain }
+  | { readonly kind: 'chain'; readonly chain: Chain; readonly tokens: readonly Token[] }
   | {
       readonly kind: 'unread';
       readonly reason: string;
       readonly text: string;
       readonly defines: string | undefined;
+      readonly tokens: readonly Token[];
     };
 
 const isSymbol = (token: Token | undefined, symbols: string) =>
@@ -219,7 +220,7 @@ export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generat
       checkEnding(reader, chain.terms.at(-1) ?? first);
       names.locals = [];
       if (from > start) yield { kind: 'words', text: wordsOf(tokens.slice(start, from)) };
-      yield { kind: 'chain', chain };
+      yield { kind: 'chain', chain, tokens: tokens.slice(start, reader.position) };
       start = reader.position;
     } catch (thrown) {
       names.locals = [];
@@ -232,7 +233,8 @@ export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generat
           i > relation + 1 && token.text === ':=' && tokens[i - 1]?.kind === 'name' && tokens[i - 1]?.spaced,
       );
       const end = resume < 0 ? tokens.length : resume - 1;
-      yield { kind: 'unread', reason: thrown.message, text: spellingOf(tokens.slice(start, end)), defines };
+      const skipped = tokens.slice(start, end);
+      yield { kind: 'unread', reason: thrown.message, text: spellingOf(skipped), defines, tokens: skipped };
       start = end;
     }
   }

@@ -1,4 +1,3 @@
-import { UNREAD } from '../../language/markers';
 import { Rank, type Term, Unreadable, wrapped } from '../draft/terms';
 import type { Chain } from './chains';
 import type { Vocabulary } from './names';
@@ -8,6 +7,10 @@ export interface Written {
   /** The name that it defines, or whose printed value it is. */
   readonly defines?: string | undefined;
   readonly restates?: string | undefined;
+  /** Where this is given, `source` is only quoted. */
+  readonly unreadBecause?: string;
+  /** The result of the document that it stands for. */
+  readonly result?: { readonly printed: string; readonly isCompared: boolean } | undefined;
 }
 
 /** Whether the second is the first again, perhaps to fewer digits. */
@@ -25,6 +28,20 @@ function isRounded(given: string, again: string): boolean {
   );
 }
 
+/** A step between a formula and its result, or a result that cannot be a printed value. */
+function workingOf({ text, literal }: Term, isLast: boolean, names: Vocabulary): Written {
+  const source = `// Working: ${text}`;
+  if (!isLast) return { source };
+  const [, amount, name] = /^(-?[\d.]+)\*(\p{L}[\p{L}\d_']*)/u.exec(text) ?? [];
+  if (!name || name === 'π' || names.isVariable(name) || names.isFunction(name))
+    return { source, result: literal ? { printed: literal, isCompared: false } : undefined };
+  return {
+    source: text,
+    unreadBecause: `“${name}” in the result is no known unit`,
+    result: { printed: `${amount} ${name}`, isCompared: false },
+  };
+}
+
 /** One run of `a = b = c`. Returns its statements, and what stands for it in a comparison. */
 function equality(terms: readonly Term[], isExplicit: boolean, names: Vocabulary): [Written[], Term] {
   const [first, second] = terms as [Term, Term?];
@@ -40,13 +57,13 @@ function equality(terms: readonly Term[], isExplicit: boolean, names: Vocabulary
   const isDefinition = isHead && (isExplicit || !known || !second.literal || isNewValue);
   const print =
     last.literal && (!isDefinition || (terms.length > 2 && !first.args)) ? ` = ${last.literal}` : '';
-  const working = terms.slice(isDefinition ? 2 : 1, print ? -1 : undefined).map((term) => {
-    const [, name] = (term === last && /^-?[\d.]+\*(\p{L}[\p{L}\d_']*)/u.exec(term.text)) || [];
-    const isLost = name && name !== 'π' && !names.isVariable(name) && !names.isFunction(name);
-    return {
-      source: `${isLost ? `${UNREAD} (“${name}” in the result is no known unit)` : '// Working'}: ${term.text}`,
-    };
-  });
+  const working = terms
+    .slice(isDefinition ? 2 : 1, print ? -1 : undefined)
+    .map((term) => workingOf(term, term === last, names));
+  // Where definitions are written with `:=`, `M = 5 kip` is a result even if its formula is lost.
+  const isCopy = terms.length === 2 && !isExplicit && names.usesColonEquals;
+  const result =
+    last.literal && (print || isCopy) ? { printed: last.literal, isCompared: !!print } : undefined;
   if (isDefinition) {
     names.defined.set(first.name!, {
       isFunction: !!first.args,
@@ -57,6 +74,7 @@ function equality(terms: readonly Term[], isExplicit: boolean, names: Vocabulary
         {
           source: `${first.text} := ${second.text}${print}`,
           defines: print || second.literal ? undefined : first.text,
+          result,
         },
         ...working,
       ],
@@ -65,7 +83,7 @@ function equality(terms: readonly Term[], isExplicit: boolean, names: Vocabulary
   }
   if (!print) throw new Unreadable('this equation defines no name and gives no result');
   const source = `${first.text.startsWith('-') ? `(${first.text})` : first.text}${print}`;
-  return [[{ source, restates: first.args ? undefined : first.name }, ...working], first];
+  return [[{ source, restates: first.args ? undefined : first.name, result }, ...working], first];
 }
 
 /** The statements that a chain such as `f := M/S = 2.5 ksi < F = 5.2 ksi` stands for. */
