@@ -42,7 +42,7 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
 
 function isInside(path: string, folder: string): boolean {
   const way = relative(realpathSync(folder), path);
-  return way !== '../index' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
 /** Sheets come from strangers, so one can name only files in its own folder, or in the `allowed` ones. */

@@ -21,7 +21,7 @@ function joinPath(folder: string, name: string): string {
   if (/^([/\\]|\w+:)/.test(name)) return name;
   const parts: string[] = [];
   for (const part of `${folder}${name}`.split(/[/\\]/)) {
-    if (part === '../index' && parts.length && parts.at(-1) !== '../index') parts.pop();
+    if (part === '..' && parts.length && parts.at(-1) !== '..') parts.pop();
     else if (part !== '.') parts.push(part);
   }
   return parts.join('/');

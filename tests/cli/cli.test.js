@@ -108,3 +108,8 @@ test('a sheet reads files beside it, and others only with --allow', () => {
   expect([lines[2].value, lines[1].diagnostics[0].message]).toEqual([1, expect.stringContaining('--allow')]);
   expect(json('job/a.calc', '--allow', '.').lines[3].value).toBe(2);
 });
+
+test('the folder above is outside too', () => {
+  const { lines } = folderWith({ 'job/a.calc': 'table t from ".."' }).json('job/a.calc');
+  expect(lines[0].diagnostics[0].message).toContain('--allow');
+});

@@ -39,3 +39,8 @@ test('a report carries what was included', async () => {
   const { attachments } = await importDocument(Buffer.from(html), 'a.html');
   expect(Buffer.from(attachments.get('steel.calc')).toString()).toBe(STEEL);
 });
+
+test('a sheet in a folder finds a file in the folder above it', () => {
+  const files = { 'parts/beam.calc': 'include "../steel.calc"', 'steel.calc': STEEL };
+  expect(last('include "parts/beam.calc"\nF_y', { files }).value).toBe(50);
+});
