@@ -1,7 +1,8 @@
 // Builds dist/app (the editor), dist/node (the command line and the library) and dist/types.
 import './install.js';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -31,11 +32,15 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'script
   stdio: 'inherit',
 });
 
-// Projects that resolve modules as Node does need an extension on each relative import.
+// Projects that resolve modules as Node does need the whole file name in each relative import.
 for (const name of readdirSync('dist/types', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
   const path = `dist/types/${name}`;
+  const withFileName = (_, lead, quote, target) => {
+    const isFile = existsSync(join(dirname(path), `${target}.d.ts`));
+    return `${lead}${quote}${target}${isFile ? '' : '/index'}.js${quote}`;
+  };
   writeFileSync(
     path,
-    readFileSync(path, 'utf8').replace(/(from |import\()(['"])(\.[^'"]+)\2/g, '$1$2$3.js$2'),
+    readFileSync(path, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\2/g, withFileName),
   );
 }

@@ -14,8 +14,6 @@ import { formatNumber } from '../../units/format';
 import { amountIn, Quantity } from '../../units/quantity';
 import { briefOf, placeOf } from './place';
 
-export type { Signature } from './signature';
-
 export interface Suggestion {
   readonly label: string;
   readonly type: 'variable' | 'function' | 'unit' | 'key' | 'keyword';

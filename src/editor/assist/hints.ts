@@ -1,7 +1,7 @@
 // What the editor says without being asked: a name's meaning under the pointer, and a call's parameters.
 import { StateEffect, StateField } from '@codemirror/state';
 import { type EditorView, showTooltip, type Tooltip, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import type { Signature } from '../../analysis/assist/complete';
+import type { Signature } from '../../analysis/assist/signature';
 import { element } from '../view/element';
 import { ask } from '../state/host';
 import { openField } from '../state/mode';

@@ -4,5 +4,5 @@ export const HTML = {
   label: 'HTML',
   extensions: ['.html', '.htm'],
   mediaType: 'text/html',
-  load: () => import('.'),
+  load: () => import('./index'),
 } as const satisfies ExportFormat;
