@@ -1,13 +1,22 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../src/index';
-import { applyFix, expectClose, last } from '../helpers';
+import { applyFix, expectClose } from '../helpers';
 
 // Each line of each .jsonl file is a sheet and what its last statement must give. See README.md here.
 const folder = new URL('.', import.meta.url);
 
+function expectFlagged(lines) {
+  expect(lines.flatMap(({ diagnostics }) => diagnostics)).not.toEqual([]);
+  const { check, diagnostics } = lines.at(-1);
+  if (check) expect([...diagnostics, ...(check.doubts ?? [])]).not.toEqual([]);
+}
+
 function expectCase({ sheet, ...wanted }, options) {
-  const line = last(sheet, options);
+  const { lines } = evaluate(sheet, options);
+  const line = lines.at(-1);
+  if (wanted.flagged) return expectFlagged(lines);
+  if (wanted.silent) expect(lines.flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
   const found = (severity) => line.diagnostics.filter((diagnostic) => diagnostic.severity === severity);
   const expectOne = (severity, code) => {
     expect(found(severity), JSON.stringify(line)).not.toEqual([]);
@@ -23,7 +32,7 @@ function expectCase({ sheet, ...wanted }, options) {
   } else if (wanted.check !== 'error') {
     expect(line.diagnostics).toEqual([]);
   }
-  if ('value' in wanted) expectClose(line.value, wanted.value);
+  if ('value' in wanted) expectClose(line.value, wanted.value, wanted.tolerance);
   for (const field of ['unit', 'text', 'name']) if (field in wanted) expect(line[field]).toBe(wanted[field]);
   if (wanted.check) expect(line.check.status).toBe(wanted.check);
   if ('ratio' in wanted) expectClose(line.check.ratio ?? null, wanted.ratio);
