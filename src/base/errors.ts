@@ -10,11 +10,6 @@ export class CalcError extends Error {
   }
 }
 
-/** Receives warnings from an operation that still gives a value. */
-export interface Warner {
-  warn(code: string, message: string): void;
-}
-
 /** A file that cannot be used. The message says why, and reads on from the file's name. */
 export class FileError extends Error {}
 

@@ -1,18 +1,21 @@
-import { absolute, power, raised } from '../units/arithmetic';
-import { matchDimensions } from '../units/compatibility';
 import { CalcError } from '../base/errors';
-import { plain, type Quantity } from '../units/quantity';
+import { power, raised } from '../units/arithmetic';
+import { matchDimensions } from '../units/compatibility';
+import { absolute } from '../units/kinds/levels';
+import { TEMPERATURE } from '../units/dimension';
+import { withOwnSign } from '../units/kinds/signs';
+import { describeQuantity, plain, type Quantity } from '../units/quantity';
 import { type Builtin, builtin } from './builtin';
 import { analytic, complex, COMPLEX_OPERATIONS } from './complex';
 import { onQuantities } from './elementwise';
 import { asNumber } from './value';
 
-/** The size and sign of a °C or °F reading depend on where its scale starts, so they say nothing. */
+/** The size and sign of a reading depend on where its scale starts, so they say nothing. */
 export function rejectReading(quantity: Quantity, name: string): Quantity {
   if (quantity.sense !== 'reading') return quantity;
   throw new CalcError(
     'reading-or-change',
-    `\`${name}\` does not apply to a temperature reading. Subtract a reference temperature first.`,
+    `\`${name}\` does not apply to ${describeQuantity(quantity)}. Subtract a reference ${quantity.dimension === TEMPERATURE ? 'temperature' : 'pressure'} first.`,
   );
 }
 
@@ -63,7 +66,7 @@ export const ALGEBRA: Builtin[] = [
     call: onQuantities(
       ([x], context) => {
         context.noteBranch(x.value < 0 ? 1 : 0);
-        return rejectReading(x, 'abs').withValue(Math.abs(x.value));
+        return withOwnSign(rejectReading(x, 'abs').withValue(Math.abs(x.value)));
       },
       ({ re, im }) => re.withValue(Math.hypot(re.value, im)),
     ),

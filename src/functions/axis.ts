@@ -1,5 +1,6 @@
 // Finds where a value lies among the points of some data, for interpolation.
 import { CalcError } from '../base/errors';
+import { warnOfMix } from '../units/kinds/mixes';
 import { compare } from '../units/compatibility';
 import { cancel, type Quantity } from '../units/quantity';
 import { quantityText } from '../units/text';
@@ -46,6 +47,7 @@ export class Axis {
   /** The interval that holds `x`, and how far along it `x` is. Outside the data it is an error, unless `extend`. */
   locate(x: Quantity, extend = false): [interval: number, fraction: number] {
     const { points, first, last, direction } = this;
+    warnOfMix(x, this.greatest, this.context);
     const sideOf = (point: Quantity) => compare(x, point) * direction;
     if (!extend && (sideOf(first) < 0 || sideOf(last) > 0)) {
       const range = `${quantityText(first)} to ${quantityText(last)}`;

@@ -1,5 +1,5 @@
 // How a built-in function is declared, and what it may ask of the evaluation that calls it.
-import type { Warner } from '../base/errors';
+import type { Warner } from '../units/warner';
 import type { Table } from './table';
 import type { Value } from './value';
 

@@ -1,8 +1,9 @@
 // Complex numbers with units, and their arithmetic.
+import { CalcError } from '../base/errors';
 import { add, divide, divisionByZero, multiply, power, subtract } from '../units/arithmetic';
 import { NONE } from '../units/dimension';
-import { CalcError, type Warner } from '../base/errors';
 import { cancel, plain, Quantity } from '../units/quantity';
+import type { Warner } from '../units/warner';
 import { MATHJS } from './on-demand';
 
 /** `re` carries the dimension and the unit of both parts. `im` is in SI units, and never 0. */
@@ -38,10 +39,10 @@ function partsOf(x: Numeric): [model: Quantity, re: number, im: number] {
 type Operation = (a: Numeric, b: Numeric, warner: Warner) => Numeric;
 
 function sum(sign: 1 | -1): Operation {
-  return (x, y) => {
+  return (x, y, warner) => {
     const [first, a, b] = partsOf(x);
     const [second, c, d] = partsOf(y);
-    const model = sign > 0 ? add(first, second) : subtract(first, second);
+    const model = sign > 0 ? add(first, second, warner) : subtract(first, second, warner);
     return complex(model, cancel(a, sign * c), cancel(b, sign * d));
   };
 }

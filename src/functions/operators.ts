@@ -4,6 +4,7 @@ import { add, divide, multiply, power, subtract } from '../units/arithmetic';
 import { compare } from '../units/compatibility';
 import { CalcError } from '../base/errors';
 import { isBareZero, plain, Quantity } from '../units/quantity';
+import type { Warner } from '../units/warner';
 import { transposed } from './arrays';
 import type { Context } from './builtin';
 import { COMPLEX_OPERATIONS, imaginaryPart, isNumeric, type Numeric, realPart } from './complex';
@@ -99,10 +100,10 @@ function areEqual(a: Scalar, comparator: Comparator, b: Scalar): boolean {
   );
 }
 
-export function holds(a: Scalar, comparator: Comparator, b: Scalar): boolean {
+export function holds(a: Scalar, comparator: Comparator, b: Scalar, warner?: Warner): boolean {
   if (!(a instanceof Quantity && b instanceof Quantity))
     return comparator === '!=' ? !areEqual(a, comparator, b) : areEqual(a, comparator, b);
-  const order = compare(a, b);
+  const order = compare(a, b, warner);
   if (order === 0) return comparator === '==' || comparator === '<=' || comparator === '>=';
   if (order < 0) return comparator === '!=' || comparator === '<' || comparator === '<=';
   return comparator === '!=' || comparator === '>' || comparator === '>=';

@@ -18,7 +18,7 @@ function quantitiesOf(value: Value, name: string, context: Context): Quantity[] 
 function extreme(name: string, direction: number): Call<[Value, ...Value[]]> {
   const pick = (quantities: Quantity[], context: Context) =>
     quantities.reduce((best, next) => {
-      const winner = compare(next, best) === direction ? next : best;
+      const winner = compare(next, best, context) === direction ? next : best;
       context.noteBranch(winner === next ? 1 : 0);
       // A bare 0 that wins takes the dimension of what it beat.
       return next.dimension === best.dimension
@@ -79,7 +79,7 @@ export const REDUCTIONS: Builtin[] = [
     example: ['mean([10, 30] degC)', '20 degC'],
     call: ([v], context) => {
       const quantities = quantitiesOf(v, 'mean', context);
-      const model = quantities.reduce((a, b) => matchKinds(a, b, 'combine'));
+      const model = quantities.reduce((a, b) => matchKinds(a, b, 'combine', context));
       return model.withValue(
         quantities.reduce((total, { value }) => cancel(total, value), 0) / quantities.length,
       );

@@ -1,5 +1,7 @@
 import { divisionByZero, snapToInteger } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
+import { changeUnitName } from '../units/kinds/levels';
+import { warnOfMix } from '../units/kinds/mixes';
 import { NONE } from '../units/dimension';
 import { CalcError } from '../base/errors';
 import { amountIn, describeQuantity, measure, type Quantity } from '../units/quantity';
@@ -20,7 +22,7 @@ function toMultiple(x: number, step: number, toWhole: ToWhole): number {
 }
 
 function needsStep(name: string, x: Quantity): CalcError {
-  const example = x.sense === 'reading' ? '1 deltaC' : `1 ${x.unit?.text ?? 'in'}`;
+  const example = x.sense === 'reading' ? `1 ${changeUnitName(x)}` : `1 ${x.unit?.text ?? 'in'}`;
   return new CalcError(
     'needs-step',
     `Rounding ${describeQuantity(x)} needs a step with a unit, as in \`${name}(x, ${example})\`.`,
@@ -97,6 +99,7 @@ export const ROUNDING: Builtin[] = [
     example: ['mod(50 in, 1 ft)', '2 in'],
     call: onQuantities(([x, y], context) => {
       const model = matchDimensions(rejectReading(x, 'mod'), rejectReading(y, 'mod'), 'combine');
+      warnOfMix(x, y, context);
       const a = x.value;
       const b = y.value;
       if (b === 0) throw divisionByZero();

@@ -14,7 +14,7 @@ function sampleOf(value: Value, least: number, context: Context) {
   const model = items.reduce((a, b) => matchKinds(a, b, 'combine'));
   const numbers = items.map((item) => item.value);
   // The spread of temperature readings is a change.
-  const spread = model.sense === 'reading' ? subtract(model, model) : model;
+  const spread = model.sense === 'reading' ? subtract(model, model, context) : model;
   return { model, spread, numbers, mean: numbers.reduce((a, b) => a + b) / numbers.length };
 }
 
@@ -105,6 +105,7 @@ export const STATISTICS: Builtin[] = [
       return subtract(
         y.model.withValue(y.mean),
         multiply(slope, x.spread.withValue(x.mean - (x.model.unit?.zero ?? 0)), context),
+        context,
       );
     },
   }),

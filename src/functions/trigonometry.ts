@@ -1,6 +1,7 @@
-import { FULL_TURN, snapToInteger } from '../units/arithmetic';
-import { matchDimensions } from '../units/compatibility';
 import { CalcError } from '../base/errors';
+import { snapToInteger } from '../units/arithmetic';
+import { matchDimensions } from '../units/compatibility';
+import { FULL_TURN } from '../units/kinds/mixes';
 import { plain } from '../units/quantity';
 import { rejectReading } from './algebra';
 import { type Builtin, builtin } from './builtin';
@@ -66,6 +67,13 @@ function declare([name, help, compute, argument, result]: Row, takesAngle: boole
             `A number without a unit is in radians, and this one is above 2π. Write \`deg\` for degrees, or \`rad\` to confirm.`,
           );
         }
+        if (takesAngle && quantity.sense === 'count') {
+          context.warn(
+            'radians-or-cycles',
+            'This is a number of cycles, but it is taken as radians. Multiply it by 2π.',
+            [{ operand: quantity, formula: '2*pi*#' }],
+          );
+        }
         const y = compute(takesAngle ? x * context.angleScale : x);
         if (Number.isNaN(y) || (!Number.isFinite(y) && !/^(sin|cos)h$/.test(name))) {
           const shown = takesAngle
@@ -73,7 +81,7 @@ function declare([name, help, compute, argument, result]: Row, takesAngle: boole
             : Number(x.toPrecision(6));
           throw new CalcError('domain', `\`${name}\` has no value at ${shown}.`);
         }
-        return plain(y + 0);
+        return plain(y + 0, /^a(?!.*h$)/.test(name) ? 'arc' : 'plain');
       },
       (z) => analytic(name, z),
     ),
@@ -91,7 +99,7 @@ export const TRIGONOMETRY: Builtin[] = [
     call: onQuantities(([y, x]) => {
       matchDimensions(rejectReading(y, 'atan2'), rejectReading(x, 'atan2'), 'combine');
       if (y.value === 0 && x.value === 0) throw new CalcError('domain', 'The point (0, 0) has no angle.');
-      return plain(Math.atan2(y.value + 0, x.value));
+      return plain(Math.atan2(y.value + 0, x.value), 'arc');
     }),
   }),
 ];

@@ -1,6 +1,7 @@
 // Ranges and indexing.
 import { snapToInteger } from '../units/arithmetic';
 import { matchKinds } from '../units/compatibility';
+import { FULL_TURN, isInDegrees } from '../units/kinds/mixes';
 import { NONE } from '../units/dimension';
 import { CalcError } from '../base/errors';
 import { cancel, type Quantity } from '../units/quantity';
@@ -20,6 +21,32 @@ import {
   type Vector,
 } from './value';
 
+/** The step of `0, 15 .. 90 deg` is 15 radians, and that of `1% .. 4%` is 100%. */
+function warnOfStep(first: Quantity, second: Quantity | undefined, last: Quantity, context: Context): void {
+  const kind = [last, first, second].find((end) => end?.sense === 'angle' || end?.sense === 'percent');
+  if (!kind) return;
+  const isInRadians = kind.sense === 'angle' && !isInDegrees(kind);
+  const unit = kind.sense === 'percent' ? '%' : (kind.unit?.text ?? 'rad');
+  const bare = [second, last, first]
+    .filter((end) => end !== undefined)
+    .filter((end) => end.sense === 'bare' && end.value !== 0);
+  const [odd] = bare.filter((end) =>
+    isInRadians
+      ? Math.abs(end.value) > FULL_TURN
+      : kind.sense === 'angle' || Math.abs(end.value) > 1 || (end === second && end.value > last.value),
+  );
+  if (odd) {
+    const message = `One value of this range lacks the unit of the others. Write \`${unit}\` after each.`;
+    context.warn('range-unit', message, [{ operand: odd, unit, formula: `#*1 ${unit}` }]);
+  } else if (!second && last.value - first.value < 1) {
+    context.warn(
+      'range-unit',
+      'This range steps by 1, which is 100%. Give its second value, as in `1%, 2% .. 4%`.',
+      [{ operand: first, formula: `#, # + 1%` }],
+    );
+  }
+}
+
 /** `first, second .. last`: it includes its end where that falls on a step, and never passes it. */
 export function range(
   first: Quantity,
@@ -35,6 +62,7 @@ export function range(
       'A range of quantities needs its second value, as in `0 ft, 2 ft .. 10 ft`.',
     );
   }
+  warnOfStep(first, second, last, context);
   const step = second ? cancel(second.value, -first.value) : 1;
   if (step === 0) throw new CalcError('needs-step', 'The first two values of a range must differ.');
   // The step is a difference of two rounded values, so the count is less exact than either.

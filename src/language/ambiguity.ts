@@ -1,5 +1,5 @@
 import { findUnit } from '../units/catalogue';
-import { changeUnitName } from '../units/compatibility';
+import { changeUnitName } from '../units/kinds/levels';
 import type { Cursor } from './cursor';
 import { fail, replaceWith, type Span, spanOf } from './diagnostic';
 import { atNumber } from './literal';
@@ -50,7 +50,7 @@ export function rejectTimesDegree(cursor: Cursor, left: Expr, right: Expr): void
     'reading-or-change',
     spanOf(left, right),
     `${amount} ${unit.text}`,
-    `${amount} ${changeUnitName(unit.hints)}`,
+    `${amount} ${changeUnitName(unit)}`,
   );
 }
 

@@ -1,3 +1,5 @@
+import type { Remedy } from '../units/warner';
+
 /** Offsets into the text of one statement. */
 export interface Span {
   readonly from: number;
@@ -24,6 +26,8 @@ export interface Diagnostic extends Span {
   readonly message: string;
   readonly fixes: readonly Fix[];
   readonly related?: LineRef | undefined;
+  /** Of a warning from evaluation, which cannot see the text: what its fixes should write. */
+  readonly remedies?: readonly Remedy[] | undefined;
 }
 
 function diagnostic(severity: Diagnostic['severity']) {

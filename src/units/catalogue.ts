@@ -9,6 +9,7 @@ export const FOOT = 0.3048;
 const POUND_MASS = 0.45359237;
 export const POUND = POUND_MASS * STANDARD_GRAVITY;
 export const KIP = 1000 * POUND;
+export const ATMOSPHERE = 101325;
 const GALLON = 231 * INCH ** 3;
 const MILLIMETRE_OF_MERCURY = 133.322387415;
 
@@ -24,11 +25,12 @@ function define(
   hints = 0,
   sense: Sense = 'plain',
   zero = 0,
+  changeName?: string,
 ) {
   const spellings = names.split(' ');
   allSpellings.push(spellings);
   for (const name of spellings) {
-    units.set(name, namedUnit(name, { scale, zero, dimension, hints, sense }));
+    units.set(name, namedUnit(name, { scale, zero, dimension, hints, sense, changeName }));
     const long = spellings.find((other) => other !== name && other.length > 2);
     if (long) longNames.set(name, long);
   }
@@ -113,7 +115,12 @@ prefix('Pa', 'k', LargeForce | LargeLength);
 prefix('Pa', 'MG', SmallLength);
 define('bar', 1e5, D.STRESS, SI);
 prefix('bar', 'm');
-define('atm', 101325, D.STRESS);
+define('atm', ATMOSPHERE, D.STRESS, 0, 'absolute');
+for (const name of ['psi', 'bar', 'kPa', 'MPa']) {
+  const { scale, hints } = unitOf(name);
+  define(`${name}a`, scale, D.STRESS, hints, 'absolute', 0, name);
+  define(`${name}g`, scale, D.STRESS, hints, 'reading', ATMOSPHERE, name);
+}
 define('mmHg', MILLIMETRE_OF_MERCURY, D.STRESS, SI);
 define('inHg', 25.4 * MILLIMETRE_OF_MERCURY, D.STRESS, US);
 
@@ -131,17 +138,17 @@ define('hp', 550 * FOOT * POUND, D.POWER, US | Energy);
 define('rad radian radians', 1, D.NONE, 0, 'angle');
 prefix('rad', 'm');
 define('deg degree degrees', Math.PI / 180, D.NONE, 0, 'angle');
-define('rev', 2 * Math.PI, D.NONE, 0, 'angle');
-define('rpm', (2 * Math.PI) / 60, D.FREQUENCY, 0, 'turns');
+define('rev', 2 * Math.PI, D.NONE, Hint.Revolutions, 'angle');
+define('rpm', (2 * Math.PI) / 60, D.FREQUENCY, Hint.Revolutions, 'turns');
 define('Hz hertz', 1, D.FREQUENCY, 0, 'cycles');
 prefix('Hz', 'kMG');
 define('ea', 1, D.NONE);
-define('%', 0.01, D.NONE);
+define('%', 0.01, D.NONE, 0, 'percent');
 
 define('K kelvin', 1, D.TEMPERATURE, SI);
 define('degR', 5 / 9, D.TEMPERATURE, US);
-define('degC', 1, D.TEMPERATURE, SI, 'reading', 273.15);
-define('degF', 5 / 9, D.TEMPERATURE, US, 'reading', (459.67 * 5) / 9);
+define('degC', 1, D.TEMPERATURE, SI, 'reading', 273.15, 'deltaC');
+define('degF', 5 / 9, D.TEMPERATURE, US, 'reading', (459.67 * 5) / 9, 'deltaF');
 define('deltaC', 1, D.TEMPERATURE, SI | Degree, 'change');
 define('deltaF', 5 / 9, D.TEMPERATURE, US | Degree, 'change');
 

@@ -172,6 +172,8 @@ export function chooseUnit(quantity: Quantity, system: UnitSystem | undefined): 
     if (sense === 'change') return unitOf(us ? 'deltaF' : 'deltaC');
     return unitOf(us ? 'degR' : 'K');
   }
+  if (sense === 'reading') return unitOf(us ? 'psig' : 'barg');
+  if (sense === 'absolute' && unit?.changeName) return unitOf(us ? 'psia' : 'bara');
   if (sense === 'turns') return unitOf('rad', ['s', -1]);
   const clues = { size: Math.abs(quantity.value), hints, lengths: lengthsOf(hints) };
   const rule = (us ? US_RULES : SI_RULES).get(dimension) ?? COMMON_RULES.get(dimension);

@@ -1,7 +1,11 @@
 import { describeDimension, describeGap, FREQUENCY, NONE, TEMPERATURE } from './dimension';
 import { CalcError } from '../base/errors';
 import { amountIn, cancel, describeQuantity, isBareZero, Quantity } from './quantity';
+import { changeUnitName, isReadingAndChange, readingUnitName } from './kinds/levels';
+import { warnOfConversion, warnOfMix } from './kinds/mixes';
+import { SIGN_HINTS } from './kinds/signs';
 import { Hint, type Sense, type Unit } from './unit';
+import type { Warner } from './warner';
 
 /** How a mismatch is worded: `add` gives "Cannot add a length and a force." */
 export type Action = 'add' | 'subtract' | 'compare' | 'combine';
@@ -25,9 +29,13 @@ export function matchDimensions(a: Quantity, b: Quantity, action: Action): Quant
   if (isBareZero(a) || isBareZero(b)) {
     const other = isBareZero(a) ? b : a;
     if (other.sense !== 'reading') return other;
+    const zeros =
+      other.dimension === TEMPERATURE
+        ? '`0 degC`, `0 degF` or `0 K`'
+        : `\`0 ${readingUnitName(other)}\` or \`0 ${changeUnitName(other)}a\``;
     throw new CalcError(
       'bare-zero-temperature',
-      'A bare 0 is unclear beside a temperature reading. Write `0 degC`, `0 degF` or `0 K`.',
+      `A bare 0 is unclear beside ${describeQuantity(other)}. Write ${zeros}.`,
     );
   }
   const first = describeQuantity(a);
@@ -40,35 +48,36 @@ export function matchDimensions(a: Quantity, b: Quantity, action: Action): Quant
   throw new CalcError('dimension-mismatch', `Cannot ${action} ${sides}. ${gap}`);
 }
 
-/** Like `matchDimensions`, and also keeps temperature readings apart from changes. */
-export function matchKinds(a: Quantity, b: Quantity, action: Action): Quantity {
+/** Like `matchDimensions`, and also keeps readings apart from changes. `warner` hears of any other mix of kinds. */
+export function matchKinds(a: Quantity, b: Quantity, action: Action, warner?: Warner): Quantity {
   const model = matchDimensions(a, b, action);
-  if (model.dimension === TEMPERATURE && isReadingAndChange(a.sense, b.sense)) {
+  if (isReadingAndChange(a.sense, b.sense)) {
+    const [reading, change] = a.sense === 'reading' ? [a, b] : [b, a];
+    const units = model.dimension === TEMPERATURE ? '`deltaC` or `deltaF`' : `\`${changeUnitName(reading)}\``;
     throw new CalcError(
       'reading-or-change',
-      `Cannot ${action} a temperature reading and a temperature change. A change is written \`deltaC\` or \`deltaF\`.`,
+      `Cannot ${action} ${describeQuantity(reading)} and ${describeQuantity(change)}. A change is written ${units}.`,
     );
   }
+  if (warner) warnOfMix(a, b, warner);
   return model;
 }
 
-function isReadingAndChange(a: Sense, b: Sense): boolean {
-  return (a === 'reading' && b === 'change') || (a === 'change' && b === 'reading');
-}
-
 /** -1, 0 or 1, with a relative tolerance and no absolute one. */
-export function compare(a: Quantity, b: Quantity): number {
-  matchKinds(a, b, 'compare');
+export function compare(a: Quantity, b: Quantity, warner?: Warner): number {
+  matchKinds(a, b, 'compare', warner);
   return Math.sign(cancel(a.value, -b.value));
 }
 
-/** The unit for a change on the scale of a reading or of any other temperature. */
-export function changeUnitName(hints: number): string {
-  return hints & Hint.US ? 'deltaF' : 'deltaC';
+/** A unit that says nothing of the kind leaves it as it was. */
+function senseIn(unit: Unit, quantity: Quantity): Sense {
+  const saysNothing = unit.sense === 'plain' || (unit.sense === 'count' && quantity.sense !== 'plain');
+  if (unit.sense === 'absolute' && quantity.sense === 'change') return 'change';
+  return saysNothing && unit.dimension === quantity.dimension ? quantity.sense : unit.sense;
 }
 
 /** The same quantity, to be shown in `unit` from here on. */
-export function convert(quantity: Quantity, unit: Unit): Quantity {
+export function convert(quantity: Quantity, unit: Unit, warner?: Warner): Quantity {
   if (quantity.dimension !== unit.dimension && !(isBareZero(quantity) && unit.sense !== 'reading')) {
     throw new CalcError(
       'display-mismatch',
@@ -78,8 +87,7 @@ export function convert(quantity: Quantity, unit: Unit): Quantity {
   }
   checkTwoPi(quantity.sense, unit.sense);
   if (isReadingAndChange(quantity.sense, unit.sense)) {
-    const reading = unit.hints & Hint.US ? 'degF' : 'degC';
-    const fitting = quantity.sense === 'change' ? changeUnitName(unit.hints) : reading;
+    const fitting = quantity.sense === 'change' ? changeUnitName(unit) : readingUnitName(unit);
     throw new CalcError(
       'reading-or-change',
       `The result is ${describeQuantity(quantity)}, but ${unit.text} shows ${describeQuantity(unit)}. Use \`${fitting}\`.`,
@@ -89,6 +97,7 @@ export function convert(quantity: Quantity, unit: Unit): Quantity {
   if (!Number.isFinite(quantity.value / unit.scale)) amountIn(quantity, unit);
   if (quantity.unit === unit && quantity.hints === unit.hints && quantity.sense === unit.sense)
     return quantity;
-  const sense = unit.sense === 'plain' && unit.dimension === quantity.dimension ? quantity.sense : unit.sense;
-  return new Quantity(quantity.value, unit.dimension, sense, unit, unit.hints);
+  if (warner) warnOfConversion(quantity, unit, warner);
+  const hints = unit.hints | (quantity.hints & (SIGN_HINTS | (unit.sense === 'count' ? Hint.Cycles : 0)));
+  return new Quantity(quantity.value, unit.dimension, senseIn(unit, quantity), unit, hints);
 }

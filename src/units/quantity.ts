@@ -1,4 +1,4 @@
-import { describeDimension, type Dimension, NONE } from './dimension';
+import { describeDimension, type Dimension, NONE, TEMPERATURE } from './dimension';
 import { CalcError } from '../base/errors';
 import { sameUnit, type Sense, type Unit } from './unit';
 
@@ -26,6 +26,11 @@ export class Quantity {
     }
   }
 
+  /** The same amount, as another kind. */
+  as(sense: Sense, hints = this.hints): Quantity {
+    return new Quantity(this.value, this.dimension, sense, this.unit, hints);
+  }
+
   withValue(value: number): Quantity {
     return new Quantity(value, this.dimension, this.sense, this.unit, this.hints);
   }
@@ -44,7 +49,8 @@ export function plain(value: number, sense: Sense = 'plain'): Quantity {
 export function measure(amount: number, unit: Unit): Quantity {
   const value = unit.zero === 0 ? amount * unit.scale : cancel(amount * unit.scale, unit.zero);
   if (unit.sense === 'reading' && value < 0) {
-    throw new CalcError('below-absolute-zero', `${amount} ${unit.text} is below absolute zero.`);
+    const least = unit.dimension === TEMPERATURE ? 'absolute zero' : 'a full vacuum';
+    throw new CalcError('below-absolute-zero', `${amount} ${unit.text} is below ${least}.`);
   }
   return new Quantity(value, unit.dimension, unit.sense, unit, unit.hints);
 }
@@ -66,12 +72,16 @@ export function amountIn(quantity: Quantity, unit: Unit): number {
 }
 
 export function isBareZero(quantity: Quantity): boolean {
-  return quantity.value === 0 && quantity.sense === 'bare';
+  return (
+    quantity.value === 0 && (quantity.sense === 'bare' || (quantity.sense === 'percent' && !quantity.unit))
+  );
 }
 
 export function describeQuantity(quantity: Pick<Quantity, 'dimension' | 'sense'>): string {
-  if (quantity.sense === 'reading') return 'a temperature reading';
-  if (quantity.sense === 'change') return 'a temperature change';
+  const isTemperature = quantity.dimension === TEMPERATURE;
+  if (quantity.sense === 'reading') return isTemperature ? 'a temperature reading' : 'a gauge pressure';
+  if (quantity.sense === 'change') return isTemperature ? 'a temperature change' : 'a pressure difference';
+  if (quantity.sense === 'absolute' && !isTemperature) return 'an absolute pressure';
   return quantity.sense === 'angle' ? 'an angle' : describeDimension(quantity.dimension);
 }
 

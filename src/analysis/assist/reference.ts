@@ -3,9 +3,8 @@ import { FAMILIES } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { findUnit, unitOf, unitSpellings } from '../../units/catalogue';
 import { chooseUnit } from '../../units/choose';
-import { dimensionName } from '../../units/dimension';
 import { formatNumber } from '../../units/format';
-import { amountIn, measure, Quantity } from '../../units/quantity';
+import { amountIn, describeQuantity, measure, Quantity } from '../../units/quantity';
 
 export interface ReferenceEntry {
   readonly group: string;
@@ -17,12 +16,6 @@ export interface ReferenceEntry {
 }
 
 /** The kinds that a dimension alone does not tell apart. */
-const KIND_OF_SENSE: Partial<Record<Quantity['sense'], string>> = {
-  angle: 'angle',
-  reading: 'temperature reading',
-  change: 'temperature change',
-};
-
 function unitEntry(spellings: readonly string[]): ReferenceEntry {
   const symbol = spellings[0]!;
   const unit = findUnit(symbol)!;
@@ -33,7 +26,7 @@ function unitEntry(spellings: readonly string[]): ReferenceEntry {
   return {
     group: 'Units',
     title: spellings.join(', '),
-    help: KIND_OF_SENSE[sense] ?? dimensionName(dimension),
+    help: describeQuantity(unit).replace(/^an? (quantity of )?/, ''),
     example: si === unit ? '' : `1 ${symbol} = ${size}`,
     insert: symbol,
   };

@@ -7,13 +7,14 @@ import { isSymbol, type Token, tokenize } from '../../language/lexer';
 import { nearest } from '../../language/names';
 import { type Expr, findNode } from '../../language/syntax';
 import { unitForShorthand } from '../../language/unit-phrase';
-import { FULL_TURN } from '../../units/arithmetic';
 import { findUnit, unitNames } from '../../units/catalogue';
-import { changeUnitName } from '../../units/compatibility';
 import { STRESS } from '../../units/dimension';
+import { changeUnitName } from '../../units/kinds/levels';
+import { FULL_TURN } from '../../units/kinds/mixes';
 import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
 import { startOf } from '../source';
+import { fixesFor } from './remedies';
 
 /** A sentence and fixes to add to a diagnostic. Worked out only when it is shown, so it may look at other lines. */
 interface Advice {
@@ -93,7 +94,7 @@ const bareAngle: Adviser = (diagnostic, node) => {
 const readingAsChange: Adviser = (diagnostic, node) => {
   for (const token of tokenize(node.block.text, diagnostic.from, diagnostic.to).toReversed()) {
     const unit = token.kind === 'name' ? findUnit(token.text) : undefined;
-    if (unit?.sense === 'reading') return { fixes: [replaceWith(token, changeUnitName(unit.hints))] };
+    if (unit?.sense === 'reading') return { fixes: [replaceWith(token, changeUnitName(unit))] };
   }
   return undefined;
 };
@@ -134,22 +135,22 @@ const ADVISERS: Record<string, Adviser | undefined> = {
   'dimension-mismatch': rootOfStress,
   'display-mismatch': rootOfStress,
   'bare-angle': bareAngle,
-  'reading-multiplied': readingAsChange,
   'reading-or-change': (diagnostic, node, sheet) =>
     diagnostic.fixes.length ? undefined : readingAsChange(diagnostic, node, sheet),
   'leading-operator': joinToLineAbove,
 };
 
 /** A diagnostic ready to show: its message complete, and its spans counted from the start of its statement. */
-export interface Problem extends Omit<Diagnostic, 'related'> {
+export interface Problem extends Omit<Diagnostic, 'related' | 'remedies'> {
   readonly relatedLine?: number;
 }
 
-function problemOf({ related, ...diagnostic }: Diagnostic, node: SheetNode, sheet: Sheet): Problem {
+function problemOf({ related, remedies, ...diagnostic }: Diagnostic, node: SheetNode, sheet: Sheet): Problem {
   if (related) {
     const message = diagnostic.message.replace('{line}', String(related.line));
     return { ...diagnostic, message, relatedLine: related.line };
   }
+  if (remedies) return { ...diagnostic, fixes: fixesFor(remedies, diagnostic, node, sheet) };
   const advice = ADVISERS[diagnostic.code]?.(diagnostic, node, sheet);
   const message = advice?.sentence ? `${diagnostic.message} ${advice.sentence}` : diagnostic.message;
   return { ...diagnostic, message, fixes: [...(advice?.fixes ?? []), ...diagnostic.fixes] };

@@ -6,6 +6,7 @@ import { asBoolean, isVector, itemsOf, type Scalar, type Value } from '../../fun
 import { replaceWith, spanOf, warning } from '../../language/diagnostic';
 import { type Comparator, type Expr, type ExprOf, isLiteral } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
+import { owesSizeToSign } from '../../units/kinds/signs';
 import type { Quantity } from '../../units/quantity';
 import type { Code, Run } from '../run/run';
 import { mapLinks } from './links';
@@ -36,8 +37,8 @@ const GUARDED = new Set(['division-by-zero', 'domain', 'bad-index']);
 
 const isLess = (comparator: Comparator) => comparator === '<' || comparator === '<=';
 
-function judgeLink(a: Scalar, comparator: Comparator, b: Scalar): Judgement {
-  const pass = holds(a, comparator, b);
+function judgeLink(a: Scalar, comparator: Comparator, b: Scalar, run: Run): Judgement {
+  const pass = holds(a, comparator, b, run);
   if (comparator === '==' || comparator === '!=') return { pass };
   const [demand, capacity] = (isLess(comparator) ? [a, b] : [b, a]) as [Quantity, Quantity];
   const ratio = demand.value / capacity.value;
@@ -62,23 +63,34 @@ function better(a: Judgement, b: Judgement): Judgement {
   return (b.ratio ?? Infinity) < (a.ratio ?? Infinity) ? b : a;
 }
 
-/** `check M_u <= φM_n` passes for any negative moment, however large. */
+/** Why a pass may be owed to a sign alone. `check M_u <= φM_n` passes for any negative moment, however large. */
+function doubtOfSign({ pass, demand, capacity }: Judgement): string | undefined {
+  if (!pass || !demand || !capacity || capacity.value === 0) return undefined;
+  if (demand.value < 0 && -demand.value > Math.abs(capacity.value))
+    return 'This side passes only because it is negative: it is the larger in size.';
+  if (owesSizeToSign(demand))
+    return 'A divisor or factor in this side has gone negative, which makes it look small.';
+  return undefined;
+}
+
 function warnOfSign(
   left: Expr,
   comparator: Comparator,
   right: Expr,
-  { demand, capacity }: Judgement,
+  link: Judgement,
   run: Run,
   source: string,
 ): void {
-  if (!demand || !capacity || capacity.value === 0) return;
-  if (demand.value >= 0 || -demand.value <= Math.abs(capacity.value)) return;
-  if (!isLess(comparator) && isLiteral(right)) return;
+  const doubt = doubtOfSign(link);
+  if (!doubt || (!isLess(comparator) && isLiteral(right))) return;
   const side = isLess(comparator) ? left : right;
   if (run.diagnostics?.some(({ code, from }) => code === 'negative-demand' && from === side.from)) return;
   const size = `|${source.slice(side.from, side.to)}|`;
-  const message = `This side passes only because it is negative: it is the larger in size. Write \`${size}\` to check its size.`;
-  run.report(warning('negative-demand', message, side, [replaceWith(side, size)]));
+  run.report(
+    warning('negative-demand', `${doubt} Write \`${size}\` to check its size.`, side, [
+      replaceWith(side, size),
+    ]),
+  );
 }
 
 function negation(inner: Condition): Condition {
@@ -125,7 +137,7 @@ function comparison(
       }));
       const links = mapLinks(expr.operators, items, (left, comparator, right) => {
         run.at = spanOf(left.side, right.side);
-        const link = judgeLink(left.item, comparator, right.item);
+        const link = judgeLink(left.item, comparator, right.item, run);
         if (expr.operators.length === 1) warnOfSign(left.side, comparator, right.side, link, run, source);
         return link;
       });

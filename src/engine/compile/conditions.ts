@@ -19,7 +19,7 @@ export function compileComparison(expr: ExprOf<'compare'>, compile: Compile): Co
     run.at = expr;
     // Every link is tested, so that a wrong dimension shows even after an earlier link has failed.
     return elementwise(values, run, (sides) => {
-      const links = mapLinks(expr.operators, sides, holds);
+      const links = mapLinks(expr.operators, sides, (a, comparator, b) => holds(a, comparator, b, run));
       for (const link of links) run.noteBranch(link ? 1 : 0);
       return links.every(Boolean);
     });

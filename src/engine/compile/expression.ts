@@ -4,13 +4,14 @@ import { complex } from '../../functions/complex';
 import { fail } from '../../language/diagnostic';
 import { boundNames } from '../../language/bound-names';
 import type { Expr, ExprOf } from '../../language/syntax';
-import { negate } from '../../units/arithmetic';
-import { plain, type Quantity } from '../../units/quantity';
+import { hundredth, negate } from '../../units/arithmetic';
+import { plain } from '../../units/quantity';
 import type { Binder } from '../graph/binder';
 import { compileBlock } from './block';
 import { compileComparison, compileIf, compileLogic } from './conditions';
 import { compileBinding, compileEach, compileIfError } from './forms';
 import { compileCall, compileLocal, compileName } from './name';
+import { compileProduct } from './product';
 import { compileUnit } from './unit';
 import { Locals } from './locals';
 import {
@@ -29,10 +30,9 @@ import {
   scalarCode,
   sumCode,
   unitCode,
+  vectorCode,
 } from '../run/operations';
 import type { Code } from '../run/run';
-
-const hundredth = (x: Quantity) => x.withValue(x.value / 100);
 
 class Compiler {
   /** Operands that `each` evaluates beforehand, with the code that reads the current element of each. */
@@ -136,6 +136,7 @@ class Compiler {
       case 'sum':
         return sumCode(expr, expr.terms.map(compile));
       case 'binary':
+        if (expr.operator !== '^') return compileProduct(expr, compile);
         return binaryCode(expr, compile(expr.left), compile(expr.right));
       case 'compare':
         return compileComparison(expr, compile);
@@ -150,7 +151,7 @@ class Compiler {
       case 'vector':
         if (expr.items.length > 1 && expr.items.every(({ kind }) => kind === 'vector'))
           fail('syntax', 'Write a matrix with `;` between its rows: `[1, 2; 3, 4]`.', expr);
-        return this.items(expr.items);
+        return vectorCode(expr, this.items(expr.items));
       case 'matrix':
         return matrixCode(expr.rows.map(this.items, this));
       case 'range':

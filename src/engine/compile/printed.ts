@@ -1,5 +1,7 @@
 // A line may end in `= 12.5 kN`: the result as some document printed it. This compares that print with our own result,
 // to the precision that it was printed with.
+import { Complex, imaginaryPart, isNumeric, realPart } from '../../functions/complex';
+import { fillShape, itemAt } from '../../functions/elementwise';
 import {
   isScalar,
   isVector,
@@ -9,13 +11,12 @@ import {
   type Value,
   type Vector,
 } from '../../functions/value';
-import { Complex, imaginaryPart, isNumeric, realPart } from '../../functions/complex';
-import { fillShape, itemAt } from '../../functions/elementwise';
 import type { Printed, PrintedItem, PrintedNumber } from '../../language/syntax';
 import { INCH, unitOf } from '../../units/catalogue';
 import { chooseUnit } from '../../units/choose';
-import { changeUnitName, convert } from '../../units/compatibility';
+import { convert } from '../../units/compatibility';
 import { LENGTH } from '../../units/dimension';
+import { changeUnitName } from '../../units/kinds/levels';
 import { amountIn, isBareZero, Quantity } from '../../units/quantity';
 import { NO_UNIT, type Unit } from '../../units/unit';
 import type { Binder } from '../graph/binder';
@@ -61,12 +62,23 @@ function verdictOnNumber(
   return isCutOff || gap <= (coarse / 2) * (1 + EDGE) ? 'rounding' : 'differs';
 }
 
+/** Kelvins that are only thought to be a change are read in the way that comes nearer to the print. */
+function isPrintedAsChange(
+  { sense, value }: Quantity,
+  { amount }: PrintedNumber,
+  { scale, zero }: Unit,
+): boolean {
+  if (sense !== 'rise') return sense === 'change';
+  return Math.abs(amount * scale - value) < Math.abs(amount * scale + zero - value);
+}
+
 /** The unit in which to read a printed number, or nothing where the result cannot be shown in it. */
 function fittingUnit(result: Quantity, printed: PrintedNumber, given: Unit | undefined): Unit | undefined {
   let unit =
     given ?? (printed.amount === 0 && result.sense !== 'reading' ? chooseUnit(result, undefined) : NO_UNIT);
   // Documents print a temperature change in °C or °F too.
-  if (unit.sense === 'reading' && result.sense === 'change') unit = unitOf(changeUnitName(unit.hints));
+  if (unit.sense === 'reading' && isPrintedAsChange(result, printed, unit))
+    unit = unitOf(changeUnitName(unit));
   const fits = result.dimension === unit.dimension || (isBareZero(result) && unit.sense !== 'reading');
   return fits && !(result.sense === 'reading' && unit.sense === 'change') ? unit : undefined;
 }

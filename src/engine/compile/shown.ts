@@ -12,12 +12,12 @@ import type { Code, Run } from '../run/run';
 
 function converted(value: Value, display: DisplaySpec, unit: () => Unit, run: Run): Value {
   run.at = display;
-  return value instanceof Quantity ? convert(value, unit()) : convertedEach(value, unit, run);
+  return value instanceof Quantity ? convert(value, unit(), run) : convertedEach(value, unit, run);
 }
 
 /** Apart from its caller, so that a single quantity does not pay for the closure. */
 function convertedEach(value: Value, unit: () => Unit, run: Run): Value {
-  return onEachElement(value, run, (part) => convert(part, unit()));
+  return onEachElement(value, run, (part) => convert(part, unit(), run));
 }
 
 export function compileConversion(

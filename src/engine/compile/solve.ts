@@ -62,15 +62,13 @@ export function compileSolve(
   const guessOf = compile(start);
 
   return locals.within(names, true, (slots) => {
-    const sides = relations
-      .filter(isEquation)
-      .flatMap((equation) =>
-        mapLinks(equation.operators, equation.operands.map(compile), (leftOf, _, rightOf) => ({
-          equation,
-          leftOf,
-          rightOf,
-        })),
-      );
+    const sides = relations.filter(isEquation).flatMap((equation) =>
+      mapLinks(equation.operators, equation.operands.map(compile), (leftOf, _, rightOf) => ({
+        equation,
+        leftOf,
+        rightOf,
+      })),
+    );
     const limits = relations
       .filter((relation) => !isEquation(relation))
       .map((limit) => ({ limit, code: compile(limit) }));

@@ -6,7 +6,7 @@ import type { Shown, StatementOf } from '../../language/syntax';
 import { findUnit } from '../../units/catalogue';
 import { CalcError } from '../../base/errors';
 import { Quantity } from '../../units/quantity';
-import { namedUnit } from '../../units/unit';
+import { namedUnit, type Sense } from '../../units/unit';
 import { compileAudit } from './printed';
 import type { Binder } from '../graph/binder';
 import { compileCheck } from './check';
@@ -61,6 +61,9 @@ function compileValue(
   };
 }
 
+/** The kinds that a unit of the sheet's own takes over from its size. */
+const STATED_BY_UNITS = new Set<Sense>(['angle', 'turns', 'cycles', 'change']);
+
 function compileUnitDefinition({ name, expr }: StatementOf<'unit'>, binder: Binder): Program {
   const code = compileExpression(expr, binder);
   if (findUnit(name)) {
@@ -84,7 +87,7 @@ function compileUnitDefinition({ name, expr }: StatementOf<'unit'>, binder: Bind
         zero: 0,
         dimension,
         hints,
-        sense: sense === 'bare' || sense === 'pi' ? 'plain' : sense,
+        sense: STATED_BY_UNITS.has(sense) ? sense : 'plain',
       }),
     };
   };

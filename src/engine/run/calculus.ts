@@ -8,7 +8,7 @@ import { integrate } from '../../functions/numerics/quadrature';
 import { findRoot } from '../../functions/numerics/roots';
 import { ADD, OPERATIONS } from '../../functions/operators';
 import { asQuantity, type Scalar, type Value } from '../../functions/value';
-import { power, subtract } from '../../units/arithmetic';
+import { power, stepOf } from '../../units/arithmetic';
 import { matchDimensions, matchKinds } from '../../units/compatibility';
 import { isBareZero, plain, type Quantity } from '../../units/quantity';
 import { quantityText } from '../../units/text';
@@ -63,9 +63,6 @@ class Sampler {
   };
 }
 
-/** A step along a scale of readings is a change. */
-const stepLike = (x: Quantity) => (x.sense === 'reading' ? subtract(x, x) : x).withValue(1);
-
 /** `args` are those after the formula and its variable. A call binds a variable only if it has the right number. */
 type Method = (formula: Formula, args: readonly Quantity[], run: Run) => Scalar;
 
@@ -91,7 +88,7 @@ export const METHODS: Record<string, Method> = {
     run.integrals++;
     try {
       const area = integrate(f, from.value, to.value, isSingular, panels);
-      return combined(stepLike(f.kind), stepLike(model)).withValue(area);
+      return combined(stepOf(f.kind), stepOf(model)).withValue(area);
     } finally {
       run.integrals--;
     }
@@ -104,7 +101,7 @@ export const METHODS: Record<string, Method> = {
     f.at(x.value);
     const size = Math.abs(x.value) || (x.unit?.scale ?? 1);
     const slope = differentiate(f.at, x.value, size, order, f.attempt);
-    return combined(stepLike(f.kind), power(stepLike(x), plain(order), run), -1).withValue(slope);
+    return combined(stepOf(f.kind), power(stepOf(x), plain(order), run), -1).withValue(slope);
   },
   root(formula, args, run) {
     const { from, to } = limitsOf(args);

@@ -1,5 +1,6 @@
 // The code of each operator, made from that of its operands. A closure keeps all that the function round it can see,
 // so these stand apart from the compiler, which would otherwise stay in memory for every line.
+import { CalcError } from '../../base/errors';
 import { onEachPart } from '../../functions/complex';
 import { elementwise } from '../../functions/elementwise';
 import { member } from '../../functions/lookup';
@@ -17,9 +18,9 @@ import { index, range } from '../../functions/vectors';
 import type { Expr, ExprOf } from '../../language/syntax';
 import { multiply } from '../../units/arithmetic';
 import { unitOf } from '../../units/catalogue';
-import { changeUnitName } from '../../units/compatibility';
 import { NONE } from '../../units/dimension';
-import { CalcError } from '../../base/errors';
+import { changeUnitName } from '../../units/kinds/levels';
+import { warnOfMixedList } from '../../units/kinds/mixes';
 import { measure, Quantity } from '../../units/quantity';
 import type { Unit } from '../../units/unit';
 import type { Code, Run } from './run';
@@ -33,7 +34,7 @@ export function constantCode(value: Value): Code {
 
 /** One of a unit. A lone degree is a step, not a reading. */
 function one(unit: Unit): Quantity {
-  return measure(1, unit.sense === 'reading' ? unitOf(changeUnitName(unit.hints)) : unit);
+  return measure(1, unit.sense === 'reading' ? unitOf(changeUnitName(unit)) : unit);
 }
 
 function withUnit(amount: Quantity, unit: Unit, sign: number, run: Run): Quantity {
@@ -134,6 +135,15 @@ export function scalarCode(expr: Expr, code: Code): ScalarCode {
 
 export function itemsCode(items: readonly Expr[], codes: readonly Code[]): Items {
   return (run) => codes.map((code, i) => scalarOf(items[i]!, code, run));
+}
+
+export function vectorCode(expr: Expr, items: Items): Code {
+  return (run) => {
+    const values = items(run);
+    run.at = expr;
+    warnOfMixedList(values, run);
+    return values;
+  };
 }
 
 export function matrixCode(rows: readonly Items[]): Code {

@@ -11,6 +11,7 @@ import {
   warning,
 } from '../../language/diagnostic';
 import { CalcError } from '../../base/errors';
+import type { Remedy } from '../../units/warner';
 import type { SheetNode, UserFunction } from '../graph/node';
 
 /** A compiled expression. */
@@ -177,10 +178,10 @@ export class Run implements Context {
     return value;
   }
 
-  warn(code: string, message: string): void {
+  warn(code: string, message: string, remedies?: readonly Remedy[]): void {
     const { from } = this.entry?.site ?? this.at;
     if (this.diagnostics?.some((other) => other.code === code && other.from === from)) return;
-    this.report(this.locate(warning, code, message));
+    this.report({ ...this.locate(warning, code, message), remedies });
   }
 
   report(diagnostic: Diagnostic): void {

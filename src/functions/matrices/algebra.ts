@@ -93,7 +93,7 @@ export const LINEAR_ALGEBRA: Builtin[] = [
     parameters: ['A'],
     help: 'The sum of the diagonal.',
     example: ['trace([1, 2; 3, 4])', '5'],
-    call: ([a], context) => diagonalOf(squareOf(a, context)).reduce(add),
+    call: ([a], context) => diagonalOf(squareOf(a, context)).reduce((sum, term) => add(sum, term, context)),
   }),
   builtin({
     name: 'rank',

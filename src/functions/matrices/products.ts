@@ -47,9 +47,9 @@ export function crossProduct(a: Value, b: Value, context: Context): Vector {
   const [vx, vy, vz] = withZerosAlike(v);
   const times = (p: Quantity, q: Quantity) => multiply(p, q, context);
   return [
-    subtract(times(uy, vz), times(uz, vy)),
-    subtract(times(uz, vx), times(ux, vz)),
-    subtract(times(ux, vy), times(uy, vx)),
+    subtract(times(uy, vz), times(uz, vy), context),
+    subtract(times(uz, vx), times(ux, vz), context),
+    subtract(times(ux, vy), times(uy, vx), context),
   ];
 }
 

@@ -1,0 +1,120 @@
+// The conversions that people make by hand on paper, and that a quantity with a unit has had already.
+import { AREA, FREQUENCY, LENGTH, NONE, TEMPERATURE } from '../dimension';
+import { amountIn, type Quantity } from '../quantity';
+import { Hint } from '../unit';
+import { FLOW, isInTurns, type Product } from './factors';
+import { changeUnitName, readingUnitName } from './levels';
+import { countsCycles, isInDegrees } from './mixes';
+
+const DEGREE = Math.PI / 180;
+
+/** A warning's code and message, and the operand with the formulas that may stand in its place. */
+type Doubt = [code: string, message: string, operand: Quantity, ...formulas: string[]];
+
+function turnCountedTwice(product: Product): Doubt | undefined {
+  const { angles, pis, result, measured } = product;
+  const spin = product.find(Math.sign(angles), ({ sense }) => sense === 'turns');
+  if (!spin) return undefined;
+  const doubt = (reason: string): Doubt => [
+    'turn-counted-twice',
+    `A speed of rotation counts radians, 2π to a turn, ${reason}. Divide it by \`rev\` to count turns, or by \`rad\` to confirm.`,
+    spin,
+    '#/rev',
+    '#/rad',
+  ];
+  // Beside an area or a section, π belongs to that.
+  const hasSection = measured.some(({ dimension }) =>
+    [2, 3, 4].some((power) => dimension === LENGTH.pow(power)),
+  );
+  if (angles * pis > 0 && !hasSection) return doubt('so π counts here a second time');
+  if (!isInTurns(spin)) return undefined;
+  const isDisplacement =
+    result.dimension === FLOW && (pis > 0 || !product.find(1, ({ dimension }) => dimension === AREA));
+  if (angles > 0 && isDisplacement) return doubt('so this is the volume for each radian');
+  return angles < 0 && pis === 0 && measured.length === 1
+    ? doubt('so this is the time for so many radians')
+    : undefined;
+}
+
+function turnsOverCycles(product: Product): Doubt | undefined {
+  const { angles, pis, result } = product;
+  if (pis !== 0 || result.dimension !== NONE) return undefined;
+  for (const power of [1, -1]) {
+    const spin = product.find(power, ({ sense }) => sense === (angles === 0 ? 'radians' : 'turns'));
+    if (spin && product.find(-power, (rate) => rate.dimension === FREQUENCY && countsCycles(rate))) {
+      const message =
+        'One rate counts radians and the other cycles, so their ratio is off by 2π. Divide the first kind by `rev`.';
+      return ['radians-or-cycles', message, spin, '#/rev'];
+    }
+  }
+  return undefined;
+}
+
+function angleConvertedTwice(product: Product): Doubt | undefined {
+  const { angles, pis, factors } = product;
+  const angle = product.find(1, isInDegrees);
+  if (!angle) return undefined;
+  const unit = factors.find(
+    ({ form, power, quantity }) => form === 'unit' && power > 0 && quantity.sense === 'angle',
+  );
+  if (angles > 1 && unit) {
+    const message = 'This is an angle already, so its unit counts a second time. Leave the unit out.';
+    return ['angle-converted-twice', message, unit.quantity, '1'];
+  }
+  const byHand = product.number(-1, 90, 180, 360, 1 / DEGREE) ?? product.number(1, DEGREE);
+  // A whole or half turn may well be divided into so many parts.
+  if (angles < 1 || !byHand || (pis === 0 && angle.value >= Math.PI)) return undefined;
+  const message =
+    'An angle counts in radians whatever its unit, so it needs no converting by hand. Divide it by `deg` for its number of degrees.';
+  return ['angle-converted-twice', message, angle, '#/deg'];
+}
+
+/** `22.5/2 deg` divides by two degrees. */
+function dividedByAngle(product: Product): Doubt | undefined {
+  const { angles, factors, pis } = product;
+  const divisor = factors.at(-1);
+  if (angles !== -1 || pis !== 0 || divisor?.form !== 'literal' || !isInDegrees(divisor.quantity))
+    return undefined;
+  const { quantity } = divisor;
+  const amount = quantity.unit && amountIn(quantity, quantity.unit);
+  if (amount === 1 || !factors.every((each) => each === divisor || each.quantity.sense === 'bare'))
+    return undefined;
+  const unit = quantity.unit?.text;
+  return [
+    'divided-by-angle',
+    `This divides by an angle of ${amount} ${unit}. For an angle as the result, write \`…/${amount}*${unit}\`.`,
+    quantity,
+    `${amount}*${unit}`,
+  ];
+}
+
+function percentConvertedTwice(product: Product): Doubt | undefined {
+  const percent = product.find(1, ({ sense }) => sense === 'percent');
+  const hundred = product.number(-1, 100);
+  if (!percent || hundred?.value !== 100 || product.find(1, ({ hints }) => (hints & Hint.Hundredfold) !== 0))
+    return undefined;
+  return [
+    'percent-or-number',
+    'A percentage is a hundredth already, so it needs no dividing by 100. Write `100%` for the 100.',
+    hundred,
+    '100%',
+  ];
+}
+
+/** `x*degC` is so many steps of one degree, and not a reading. */
+function timesDegree({ factors, result, measured }: Product): Doubt | undefined {
+  const degree = factors.find(({ form, power }) => form === 'degree' && power > 0)?.quantity;
+  if (!degree || result.dimension !== TEMPERATURE || measured.length > 1) return undefined;
+  const [change, reading] = [changeUnitName, readingUnitName].map((nameOf) => nameOf(degree));
+  const message = `A number times \`${reading}\` is a change of so many degrees. For a reading write \`(x) ${reading}\`; for a change, \`x*${change}\`.`;
+  return ['rise-or-reading', message, result, `(#/${reading}) ${reading}`];
+}
+
+export const DOUBTS = [
+  turnCountedTwice,
+  turnsOverCycles,
+  angleConvertedTwice,
+  dividedByAngle,
+  percentConvertedTwice,
+  timesDegree,
+];
