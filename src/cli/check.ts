@@ -11,15 +11,16 @@ function readOverride(argument: string): [string, string] {
   return [name, formula];
 }
 
-export function exitCodeOf({ errors, checks, printed }: Results['summary']): number {
+export function exitCodeOf({ errors, checks, inDoubt, printed }: Results['summary'], strict = false): number {
   if (errors > 0) return EXIT.error;
+  if (strict && inDoubt) return EXIT.findings;
   return checks.fail + printed.differs + printed.carried > 0 ? EXIT.findings : EXIT.ok;
 }
 
 async function checkFile(
   file: string,
   overrides: readonly [string, string][],
-  { json, allow }: { json?: boolean; allow?: string[] },
+  { json, strict, allow }: { json?: boolean; strict?: boolean; allow?: string[] },
 ): Promise<number> {
   try {
     const { sheet } = await loadSheet(file, allow);
@@ -30,7 +31,7 @@ async function checkFile(
         ? `${JSON.stringify({ file, ...results })}\n`
         : readableResults(file, sheet.outline.text, results, painterFor(process.stdout)),
     );
-    return exitCodeOf(results.summary);
+    return exitCodeOf(results.summary, strict);
   } catch (thrown) {
     if (!(thrown instanceof FileError || thrown instanceof OverrideError)) throw thrown;
     const error = thrown instanceof FileError ? `the file ${thrown.message}` : thrown.message;
@@ -43,6 +44,7 @@ async function checkFile(
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, {
     json: { type: 'boolean' },
+    strict: { type: 'boolean' },
     allow: { type: 'string', multiple: true },
     set: { type: 'string', multiple: true },
   });

@@ -7,13 +7,14 @@ const NEXT_ITEM = '\n            ';
 export const HELP = `Greenpad ${version}: engineering calculation sheets with units
 
 Usage:
-  greenpad check FILE... [--json] [--set NAME=EXPR]...
+  greenpad check FILE... [--json] [--strict] [--set NAME=EXPR]...
   greenpad export FILE -o OUT
   greenpad import FILE -o OUT.calc [--json]
   greenpad serve [--port N]
 
 check     Compute sheets, and report results, checks, printed values and errors.
             --json           One JSON object for each file, each on one line
+            --strict         Exit with 1 also when a check is in doubt: it rests on a warning
             --set NAME=EXPR  Replace the first definition of NAME, as in --set "t=1/8 in"
           Exits with 0 when all is well, 1 when a check fails or a printed value
           differs or is carried, and 2 on an error or a file that cannot be used.

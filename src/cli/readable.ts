@@ -1,9 +1,10 @@
 import { ratioText } from '../analysis/results/display';
 import type { Results, LocatedDiagnostic, LineResult } from '../analysis/results/results';
-import { plural } from '../base/wording';
+import { doubtsText, plural } from '../base/wording';
 import { CHECK_WORDS } from '../typeset/html/marks';
 import { explanationText, voidedText } from '../typeset/summary-text';
 
+const CHECK_COLOURS = { pass: 'green', doubt: 'yellow', fail: 'red' } as const;
 const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 } as const;
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
@@ -52,8 +53,10 @@ function resultLines(file: string, source: readonly string[], entry: LineResult,
   const note = description ? `  ${paint('dim', printable(description))}` : '';
   if (check && check.status !== 'error') {
     const ratio = check.ratio === undefined ? '' : `, ratio ${ratioText(check)}`;
-    const outcome = `${place} check ${paint(check.status === 'pass' ? 'green' : 'red', CHECK_WORDS[check.status])}${ratio}${note}`;
-    return check.status === 'pass' ? [outcome] : [outcome, quoted()];
+    const standing = check.status === 'pass' && check.doubts ? 'doubt' : check.status;
+    const outcome = `${place} check ${paint(CHECK_COLOURS[standing], CHECK_WORDS[standing])}${ratio}${note}`;
+    const doubts = check.doubts ? [`  = Rests on ${doubtsText(check.doubts)}.`] : [];
+    return standing === 'pass' ? [outcome] : [outcome, quoted(), ...doubts];
   }
   if (entry.columns)
     return entry.columns.map((column) => `${place} ${printable(`${column.name} = ${column.text}`)}`);
@@ -71,14 +74,16 @@ function resultLines(file: string, source: readonly string[], entry: LineResult,
   return isFinding ? [result, quoted(), ...notes] : [result, ...notes];
 }
 
-export function summaryText({ errors, warnings, checks, printed }: Results['summary']): string {
+export function summaryText({ errors, warnings, checks, inDoubt = 0, printed }: Results['summary']): string {
   const listed = (counts: Record<string, number>) =>
     Object.entries(counts)
       .filter(([, count]) => count > 0)
       .map(([word, count]) => `${count} ${word === 'error' ? 'not computed' : word}`)
       .join(', ');
+  const { pass, fail, error } = checks;
+  const standings = listed({ pass: pass - inDoubt, 'in doubt': inDoubt, fail, error });
   const audit = listed(printed);
-  return `${plural(errors, 'error')}, ${plural(warnings, 'warning')}; checks: ${listed(checks) || 'none'}${audit && `; printed values: ${audit}`}`;
+  return `${plural(errors, 'error')}, ${plural(warnings, 'warning')}; checks: ${standings || 'none'}${audit && `; printed values: ${audit}`}`;
 }
 
 export function readableResults(file: string, text: string, results: Results, paint: Paint): string {

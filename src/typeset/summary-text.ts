@@ -21,6 +21,7 @@ export function voidedText(count: number, names: readonly string[]): string {
 /** The counts worth showing, by group. A group with nothing in it is left out, except that of checks. */
 export function talliesOf({
   checks,
+  inDoubt,
   printed,
   errors,
   warnings,
@@ -52,9 +53,12 @@ export function talliesOf({
       ),
     ],
   ];
+  const doubted = new Set(inDoubt);
+  const plainPasses = checks.pass.filter((line) => !doubted.has(line));
   const checkTallies = hasChecks
     ? [
-        tally(checks.pass, 'pass', 'pass'),
+        tally(plainPasses, 'pass', 'pass'),
+        ...some(tally(inDoubt, 'warning', 'in doubt')),
         tally(checks.fail, 'fail', 'fail'),
         ...some(tally(checks.error, 'error', 'not computed')),
       ]

@@ -1,5 +1,5 @@
 // Follows names through a sheet: what one means, renaming it, and what a line uses and is used by.
-import { Sheet, type SheetNode } from '../../engine';
+import { doubtsOf, MOST_DOUBTS, Sheet, type SheetNode } from '../../engine';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { codeTokens } from '../../language/blocks';
@@ -101,6 +101,8 @@ export interface Trace {
   readonly usedBy: readonly Brief[];
   /** The inputs that the line rests on, however far up. */
   readonly inputs: readonly Brief[];
+  /** The lines with a warning that it rests on. */
+  readonly doubts: readonly Brief[];
   /** Some list was cut short. */
   readonly isPartial: boolean;
 }
@@ -118,6 +120,7 @@ export function traceOf(sheet: Sheet, position: number): Trace | undefined {
   if (!node.block.defines && node.uses.length + node.exports.length === 0) return undefined;
   const usedBy = node.usedBy.toArray();
   const inputs = upstreamOf(node).filter(({ isInput, block }) => isInput || block.kind === 'table');
+  const warned = new Set(doubtsOf(node, sheet));
   const listed = (nodes: readonly SheetNode[]) =>
     nodes
       .toSorted((a, b) => a.index - b.index)
@@ -128,6 +131,8 @@ export function traceOf(sheet: Sheet, position: number): Trace | undefined {
     uses: listed(node.uses),
     usedBy: listed(usedBy),
     inputs: listed(inputs),
-    isPartial: [node.uses, usedBy, inputs].some(({ length }) => length > MOST_LISTED),
+    doubts: listed(sheet.nodes.filter(({ line }) => warned.has(line))),
+    isPartial:
+      warned.size > MOST_DOUBTS || [node.uses, usedBy, inputs].some(({ length }) => length > MOST_LISTED),
   };
 }

@@ -1,11 +1,11 @@
 // Lists of a sheet's parts for the side panel.
-import type { Sheet, SheetNode } from '../../engine';
+import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
 import { commentOf } from '../../language/markers';
 import { chooseUnit } from '../../units/choose';
 import { formatNumber } from '../../units/format';
 import { amountIn, Quantity } from '../../units/quantity';
 import { ratioText } from '../results/display';
-import { type CheckStatus, statusOfResult, summarize } from '../results/summary';
+import { type Standing, standingOf, summarize } from '../results/summary';
 import { formulaOf } from '../review/originals';
 import { type Brief, briefOf } from './place';
 
@@ -15,14 +15,16 @@ export interface Section {
   readonly title: string;
   /** These count what stands in its subsections too. */
   pass: number;
+  /** Checks that pass but rest on a warning. They are not counted in `pass`. */
+  doubt: number;
   fail: number;
   errors: number;
 }
 
-export function sectionsOf({ nodes }: Sheet): Section[] {
+export function sectionsOf(sheet: Sheet): Section[] {
   const sections: Section[] = [];
   let open: Section[] = [];
-  for (const node of nodes) {
+  for (const node of sheet.nodes) {
     const { statement } = node.parsed;
     if (statement.kind === 'heading') {
       const section = {
@@ -30,6 +32,7 @@ export function sectionsOf({ nodes }: Sheet): Section[] {
         level: statement.level,
         title: statement.text,
         pass: 0,
+        doubt: 0,
         fail: 0,
         errors: 0,
       };
@@ -37,10 +40,10 @@ export function sectionsOf({ nodes }: Sheet): Section[] {
       sections.push(section);
     }
     const { brokenAt, check } = node.outcome;
+    const standing = check && standingOf(node, sheet);
     for (const section of open) {
-      if (brokenAt) section.errors++;
-      else if (check?.pass) section.pass++;
-      else if (check) section.fail++;
+      if (brokenAt || standing === 'error') section.errors++;
+      else if (standing) section[standing]++;
     }
   }
   return sections;
@@ -98,7 +101,9 @@ export function inputsOf(
 export interface CheckEntry {
   readonly line: number;
   readonly label: string;
-  readonly status: CheckStatus;
+  readonly standing: Standing;
+  /** The lines with a warning that it rests on. */
+  readonly doubts: readonly number[];
   readonly ratio: number | undefined;
   readonly ratioText: string | undefined;
 }
@@ -109,7 +114,8 @@ export function checkEntry(node: SheetNode, sheet: Sheet): CheckEntry {
   return {
     line: node.line,
     label,
-    status: statusOfResult(check),
+    standing: standingOf(node, sheet),
+    doubts: doubtsOf(node, sheet),
     ratio: check?.ratio,
     ratioText: check && ratioText(check),
   };
@@ -118,7 +124,11 @@ export function checkEntry(node: SheetNode, sheet: Sheet): CheckEntry {
 /** In sheet order; where there are more than `limit`, the worst. */
 export function checksOf(sheet: Sheet, limit: number): CheckEntry[] {
   const checks = sheet.nodes.filter(({ block }) => block.kind === 'check');
-  const severity = ({ outcome: { check } }: SheetNode) => (check?.pass ? (check.ratio ?? 0) : 2);
+  const severity = (node: SheetNode) => {
+    const standing = standingOf(node, sheet);
+    if (standing === 'pass') return node.outcome.check?.ratio ?? 0;
+    return standing === 'doubt' ? 2 : 3;
+  };
   const kept =
     checks.length > limit
       ? checks
@@ -172,17 +182,18 @@ export function commentsOf({ nodes }: Sheet): { line: number; text: string }[] {
   });
 }
 
-/** Names the checks that have gone from passing to failing or back. A spell of not computing in between is no change. */
+/** Names the checks that have moved between passing, being in doubt and failing. A spell of not computing in between is no change. */
 export class FlipWatch {
-  private readonly passed = new WeakMap<SheetNode, boolean>();
+  private readonly standings = new WeakMap<SheetNode, Standing>();
 
   observe(sheet: Sheet): CheckEntry[] {
     const flipped: CheckEntry[] = [];
     for (const node of sheet.nodes) {
-      const pass = node.outcome.check?.pass;
-      if (pass === undefined) continue;
-      if (this.passed.get(node) === !pass && flipped.length < 50) flipped.push(checkEntry(node, sheet));
-      this.passed.set(node, pass);
+      if (!node.outcome.check) continue;
+      const standing = standingOf(node, sheet);
+      const earlier = this.standings.get(node) ?? standing;
+      if (earlier !== standing && flipped.length < 50) flipped.push(checkEntry(node, sheet));
+      this.standings.set(node, standing);
     }
     return flipped;
   }

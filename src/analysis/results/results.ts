@@ -1,5 +1,5 @@
 // A sheet's results as plain data: what `evaluate` returns and `check --json` prints. These shapes are public.
-import type { Sheet, SheetNode, Verdict } from '../../engine';
+import { doubtsOf, MOST_DOUBTS, type Sheet, type SheetNode, type Verdict } from '../../engine';
 import type { Printed, PrintedItem } from '../../language/syntax';
 import { commentOn, type Explanation, explanationOf } from '../review/findings';
 import { type Review, reviewOf } from '../review/review';
@@ -47,7 +47,14 @@ export interface LineResult {
   text?: string;
   /** The columns of a `show` statement. */
   columns?: { name: string; value: ResultValue; unit: string; text: string }[];
-  check?: { status: CheckStatus; ratio?: number };
+  check?: {
+    status: CheckStatus;
+    ratio?: number;
+    /** The lines with a warning that the check rests on, its own among them. Missing where there are none. */
+    doubts?: number[];
+    /** `doubts` has only the first hundred. */
+    hasMoreDoubts?: true;
+  };
   printed?: { text: string; value: ResultValue; verdict?: Verdict; cause?: number } & Partial<Explanation>;
   diagnostics: LocatedDiagnostic[];
 }
@@ -58,6 +65,8 @@ export interface Results {
     errors: number;
     warnings: number;
     checks: Record<CheckStatus, number>;
+    /** How many of the checks that pass have doubts. Missing where none has. */
+    inDoubt?: number;
     printed: Record<Verdict, number>;
   };
   /** Inputs that are no longer as the `original` setting records them. */
@@ -146,9 +155,19 @@ function addValue(entry: Entry, node: SheetNode, sheet: Sheet): void {
       : displayText(display);
 }
 
+function checkResult(status: CheckStatus, node: SheetNode, sheet: Sheet): NonNullable<Entry['check']> {
+  const ratio = node.outcome.check?.ratio;
+  const doubts = doubtsOf(node, sheet);
+  return {
+    status,
+    ...(ratio !== undefined && { ratio }),
+    ...(doubts.length > 0 && { doubts: doubts.slice(0, MOST_DOUBTS) }),
+    ...(doubts.length > MOST_DOUBTS && { hasMoreDoubts: true }),
+  };
+}
+
 function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
   const { statement, description } = node.parsed;
-  const { check } = node.outcome;
   const comment = commentOn(node, sheet);
   const status = checkStatus(node);
   const entry: Entry = { line: node.line };
@@ -157,7 +176,7 @@ function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
   if (description) entry.description = description;
   if (comment) entry.comment = comment;
   addValue(entry, node, sheet);
-  if (status) entry.check = check?.ratio === undefined ? { status } : { status, ratio: check.ratio };
+  if (status) entry.check = checkResult(status, node, sheet);
   if ('printed' in statement && statement.printed) {
     const trace = review.traceOf(node);
     entry.printed = { text: statement.printed.text, value: printedValue(statement.printed) };
@@ -173,7 +192,7 @@ function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
 export function resultsOf(sheet: Sheet): Results {
   const isListed = ({ block, outcome }: SheetNode) =>
     ['math', 'check', 'table', 'image', 'script'].includes(block.kind) || outcome.diagnostics.length > 0;
-  const { errors, warnings, checks, printed, voided, changed, unread } = summarize(sheet);
+  const { errors, warnings, checks, inDoubt, printed, voided, changed, unread } = summarize(sheet);
   const review = reviewOf(sheet);
   return {
     lines: sheet.nodes.filter(isListed).map((node) => lineResult(node, sheet, review)),
@@ -181,6 +200,7 @@ export function resultsOf(sheet: Sheet): Results {
       errors: errors.length,
       warnings: warnings.length,
       checks: { pass: checks.pass.length, fail: checks.fail.length, error: checks.error.length },
+      ...(inDoubt.length > 0 && { inDoubt: inDoubt.length }),
       printed: {
         agrees: printed.agrees.length,
         rounding: printed.rounding.length,

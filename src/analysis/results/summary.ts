@@ -1,10 +1,13 @@
 // How a whole sheet stands: its errors, checks and printed values, by line.
-import type { CheckResult, Sheet, SheetNode, Verdict } from '../../engine';
+import { doubtsOf, type Sheet, type SheetNode, type Verdict } from '../../engine';
 import { UNREAD } from '../../language/markers';
 import { reviewOf } from '../review/review';
 import { formatRatio } from './display';
 
 export type CheckStatus = 'pass' | 'fail' | 'error';
+
+/** How a check is shown: a pass that rests on a warning is never a plain pass. */
+export type Standing = CheckStatus | 'doubt';
 
 /** The lines of each kind, in order. */
 export interface Summary {
@@ -12,6 +15,8 @@ export interface Summary {
   errors: number[];
   warnings: number[];
   checks: Record<CheckStatus, number[]>;
+  /** Those of `checks.pass` that rest on a warning. */
+  inDoubt: number[];
   printed: Record<Verdict, number[]>;
   /** Printed values that no longer apply, and the inputs whose change is the reason. */
   voided: number[];
@@ -23,13 +28,18 @@ export interface Summary {
 }
 
 /** A check has no result where it could not be computed. */
-export function statusOfResult(check: CheckResult | undefined): CheckStatus {
+function statusOf({ outcome: { check } }: SheetNode): CheckStatus {
   if (!check) return 'error';
   return check.pass ? 'pass' : 'fail';
 }
 
-export function checkStatus({ block, outcome }: SheetNode): CheckStatus | undefined {
-  return block.kind === 'check' ? statusOfResult(outcome.check) : undefined;
+export function checkStatus(node: SheetNode): CheckStatus | undefined {
+  return node.block.kind === 'check' ? statusOf(node) : undefined;
+}
+
+export function standingOf(check: SheetNode, sheet: Sheet): Standing {
+  const status = statusOf(check);
+  return status === 'pass' && doubtsOf(check, sheet).length > 0 ? 'doubt' : status;
 }
 
 function governingCheck({ nodes }: Sheet): Summary['governing'] {
@@ -51,6 +61,7 @@ export function summarize(sheet: Sheet): Summary {
     errors: [],
     warnings: [],
     checks: { pass: [], fail: [], error: [] },
+    inDoubt: [],
     printed: { agrees: [], rounding: [], carried: [], differs: [] },
     voided: [],
     changed: review.changed.map(({ node, key, original }) => ({ line: node.line, key, original })),
@@ -63,6 +74,7 @@ export function summarize(sheet: Sheet): Summary {
       summary[severity === 'error' ? 'errors' : 'warnings'].push(line);
     const status = checkStatus(node);
     if (status) summary.checks[status].push(line);
+    if (status && standingOf(node, sheet) === 'doubt') summary.inDoubt.push(line);
     const trace = outcome.audit && review.traceOf(node);
     if (trace) summary.printed[trace.verdict].push(line);
     else if (outcome.audit) summary.voided.push(line);

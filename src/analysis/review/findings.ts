@@ -1,5 +1,5 @@
 // What a reviewer is told of the printed values that do not agree: by how much, why, and to what effect.
-import type { Comparison, Sheet, SheetNode, Verdict } from '../../engine';
+import { type Comparison, doubtsOf, type Sheet, type SheetNode, type Verdict } from '../../engine';
 import { commentOf } from '../../language/markers';
 import { amountIn } from '../../units/quantity';
 import { displayResult, displayText } from '../results/display';
@@ -36,9 +36,11 @@ function effectOf(node: SheetNode, sheet: Sheet): Explanation['effect'] {
     return review.feedsCheck(node)
       ? { message: 'No check comes out differently with the vendor’s numbers.', flipped: [] }
       : undefined;
-  const sentences = flipped.slice(0, 5).map(({ line, parsed: { description }, outcome }) => {
-    const [theirs, ours] = outcome.check?.pass ? ['fails', 'passes'] : ['passes', 'fails'];
-    return `The check on line ${line}${description && ` (${description})`} ${theirs} with the vendor’s numbers, but ${ours} with ours.`;
+  const sentences = flipped.slice(0, 5).map((check) => {
+    const { description } = check.parsed;
+    const passes = doubtsOf(check, sheet).length > 0 ? 'passes, in doubt,' : 'passes';
+    const [theirs, ours] = check.outcome.check?.pass ? ['fails', passes] : [passes, 'fails'];
+    return `The check on line ${check.line}${description && ` (${description})`} ${theirs} with the vendor’s numbers, but ${ours} with ours.`;
   });
   if (flipped.length > sentences.length) sentences.push(`So do ${flipped.length - sentences.length} more.`);
   return { message: sentences.join(' '), flipped: flipped.map(({ line }) => line) };

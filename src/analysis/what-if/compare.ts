@@ -4,6 +4,7 @@ import { sameValue } from '../../functions/value';
 import { Quantity } from '../../units/quantity';
 import { checkEntry } from '../assist/overview';
 import { briefOf } from '../assist/place';
+import { standingOf } from '../results/summary';
 import { formulaOf } from '../review/originals';
 
 export interface Change {
@@ -16,7 +17,7 @@ export interface Change {
 
 export type Comparison = Record<'inputs' | 'results' | 'checks', Change[]>;
 
-const WORDS = { pass: 'OK', fail: 'NG', error: 'not computed' };
+const WORDS = { pass: 'OK', doubt: 'OK, in doubt', fail: 'NG', error: 'not computed' };
 
 interface Line {
   readonly node: SheetNode;
@@ -44,8 +45,8 @@ function keyed(sheet: Sheet): Map<string, Line> {
 }
 
 function checkText({ node, sheet }: Line): string {
-  const { ratioText = '', status } = checkEntry(node, sheet);
-  return `${ratioText} ${WORDS[status]}`.trim();
+  const { ratioText = '', standing } = checkEntry(node, sheet);
+  return `${ratioText} ${WORDS[standing]}`.trim();
 }
 
 function valueText({ node, sheet }: Line): string {
@@ -72,7 +73,7 @@ export function compareOutcomes(earlier: Sheet, later: Sheet): Comparison {
       return { name, description, before: old && textOf(old), after: now && textOf(now) };
     };
     if (node.block.kind === 'check') {
-      if (old && now && old.node.outcome.check?.pass === now.node.outcome.check?.pass) continue;
+      if (old && now && standingOf(old.node, earlier) === standingOf(now.node, later)) continue;
       comparison.checks.push(change(checkText));
     } else if (!old || !now || !isSame(old.node, now.node)) {
       const isInput = old?.node.isInput || now?.node.isInput;

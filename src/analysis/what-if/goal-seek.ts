@@ -1,6 +1,7 @@
 // Finds the value of an input that brings a result to a target, or the furthest at which every check passes.
 import { CalcError } from '../../base/errors';
-import type { Sheet, SheetNode } from '../../engine';
+import { doubtsText, plural } from '../../base/wording';
+import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
 import { type CheckEntry, checkEntry } from '../assist/overview';
 import { amountOf, Dial, nodeAtLine, type Progress, readingOf, steps, unitOfTarget } from './dial';
 
@@ -55,6 +56,14 @@ function worst(checks: readonly SheetNode[], sheet: Sheet): CheckEntry | undefin
   return node && checkEntry(node, sheet);
 }
 
+/** Ends the words "Every check passes", as the sheet stands. */
+function caveat(checks: readonly SheetNode[], sheet: Sheet): string {
+  const doubted = checks.map((check) => doubtsOf(check, sheet)).filter(({ length }) => length > 0);
+  if (doubted.length === 0) return '';
+  const lines = [...new Set(doubted.flat())].sort((a, b) => a - b);
+  return `, but ${plural(doubted.length, 'is', 'are')} in doubt because of ${doubtsText(lines)}`;
+}
+
 /** Comes in from the `far` end of the range until every check passes. */
 function seekLimit(
   dial: Dial,
@@ -94,7 +103,7 @@ function seekLimit(
     return { message: 'No value in this range passes every check.', governing: worst(checks, sheet) };
   }
   if (failing === undefined) {
-    const message = 'Every check still passes at the end of the range. Widen it to find the limit.';
+    const message = `Every check still passes at the end of the range${caveat(checks, sheet)}. Widen the range to find the limit.`;
     return { formula: dial.formula(passing), message, governing: worst(checks, sheet) };
   }
 
@@ -107,7 +116,7 @@ function seekLimit(
   dial.turn(answer);
   return {
     formula: dial.formula(answer),
-    message: 'Every check passes at this value.',
+    message: `Every check passes at this value${caveat(checks, sheet)}.`,
     governing: worst(limiting, sheet),
   };
 }
@@ -166,9 +175,11 @@ function seekTarget(
     });
     if (answer !== undefined) {
       const others = crossings.length > 1 ? ' Other values in the range do too; this is the nearest.' : '';
+      const doubts = doubtsOf(target, sheet);
+      const doubt = doubts.length > 0 ? `, which rests on ${doubtsText(doubts)}` : '';
       return {
         formula: dial.formula(answer),
-        message: `This value reaches the target.${others}`,
+        message: `This value reaches the target${doubt}.${others}`,
         governing: worst(checksIn(sheet), sheet),
       };
     }

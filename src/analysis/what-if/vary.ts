@@ -1,6 +1,6 @@
 // How a sheet answers to its inputs: one swept over a range, or each nudged in turn.
 import { CalcError } from '../../base/errors';
-import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
+import { doubtsOf, downstreamOf, type Sheet, type SheetNode } from '../../engine';
 import { Quantity } from '../../units/quantity';
 import { upstreamOf } from '../assist/navigate';
 import { checkEntry } from '../assist/overview';
@@ -9,12 +9,21 @@ import { Dial, nodeAtLine, type Progress, readingOf, steps, unitOfTarget } from 
 
 const SWEEP_STEPS = 60;
 
+interface SweptCheck {
+  readonly line: number;
+  readonly label: string;
+  /** NaN where there is none. */
+  readonly ratios: readonly number[];
+  /** It rests on a warning somewhere in the range. */
+  readonly isInDoubt: boolean;
+}
+
 export interface Sweep {
   readonly name: string;
   readonly unit: string;
   readonly amounts: readonly number[];
-  /** The checks that the input reaches, the highest ratio first. A ratio is NaN where there is none. */
-  readonly checks: readonly { line: number; label: string; ratios: readonly number[] }[];
+  /** The checks that the input reaches, the highest ratio first. */
+  readonly checks: readonly SweptCheck[];
 }
 
 export function sweep(
@@ -28,17 +37,25 @@ export function sweep(
   const amounts = steps(...dial.range(from, to), SWEEP_STEPS);
   const reached = [...downstreamOf(sheet, [dial.input])].filter(({ block }) => block.kind === 'check');
   const series = new Map(reached.map((node): [SheetNode, number[]] => [node, []]));
-  for (const [i, amount] of amounts.entries()) {
-    progress(i / SWEEP_STEPS);
-    dial.turn(amount);
-    for (const [node, ratios] of series) ratios.push(node.outcome.check?.ratio ?? NaN);
+  const doubted = new Set<SheetNode>();
+  try {
+    for (const [i, amount] of amounts.entries()) {
+      progress(i / SWEEP_STEPS);
+      dial.turn(amount);
+      for (const [node, ratios] of series) {
+        ratios.push(node.outcome.check?.ratio ?? NaN);
+        if (doubtsOf(node, sheet).length > 0) doubted.add(node);
+      }
+    }
+  } finally {
+    dial.release();
   }
-  dial.release();
   const peak = ({ ratios }: { ratios: number[] }) => Math.max(...ratios.filter((ratio) => ratio >= 0));
   const checks = [...series].map(([node, ratios]) => ({
     line: node.line,
     label: checkEntry(node, sheet).label,
     ratios,
+    isInDoubt: doubted.has(node),
   }));
   const drawn = checks.filter((check) => peak(check) >= 0).sort((a, b) => peak(b) - peak(a));
   if (drawn.length === 0) throw new CalcError('what-if', 'No check with a ratio depends on this input.');
@@ -70,9 +87,13 @@ export function sensitivity(sheet: Sheet, line: number, progress: Progress = () 
     progress(i / inputs.length);
     const dial = new Dial(sheet, input);
     if (dial.start === 0) return [];
-    dial.turn(dial.start * (1 + NUDGE));
-    const change = (readingOf(target, unit) - base) / Math.abs(base);
-    dial.release();
+    let change: number;
+    try {
+      dial.turn(dial.start * (1 + NUDGE));
+      change = (readingOf(target, unit) - base) / Math.abs(base);
+    } finally {
+      dial.release();
+    }
     return { ...briefOf(input, sheet), change: Number.isNaN(change) ? undefined : change };
   });
   return effects.sort((a, b) => Math.abs(b.change ?? 0) - Math.abs(a.change ?? 0) || a.line - b.line);

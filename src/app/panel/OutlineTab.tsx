@@ -1,14 +1,24 @@
 import { createMemo, Index, Show } from 'solid-js';
+import type { Section } from '../../analysis/assist/overview';
 import { plural } from '../../base/wording';
 import { ask } from '../../editor/state/host';
 import { createAnswer, useSession } from '../session';
 import { Hint, LineButton, Words } from './parts';
 
 /** What is wrong in a section; or else how many of its checks pass. */
-function countsText({ errors, fail, pass }: { errors: number; fail: number; pass: number }): string {
-  const faults = [errors && plural(errors, 'error'), fail && `${fail} NG`].filter(Boolean);
+function countsText({ errors, fail, doubt, pass }: Section): string {
+  const faults = [
+    errors && plural(errors, 'error'),
+    fail && `${fail} NG`,
+    doubt && `${doubt} in doubt`,
+  ].filter(Boolean);
   if (faults.length) return faults.join(', ');
   return pass ? `${pass} OK` : '';
+}
+
+function toneOf({ errors, fail, doubt }: Section): string {
+  if (errors + fail > 0) return 'fail';
+  return doubt > 0 ? 'doubt' : 'pass';
 }
 
 export function OutlineTab() {
@@ -29,7 +39,7 @@ export function OutlineTab() {
             <li data-level={section().level} aria-current={i === current()}>
               <LineButton line={section().line}>
                 <Words text={section().title} />
-                <span class="value" data-tone={section().errors || section().fail ? 'fail' : 'pass'}>
+                <span class="value" data-tone={toneOf(section())}>
                   {countsText(section())}
                 </span>
               </LineButton>

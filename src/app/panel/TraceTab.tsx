@@ -41,6 +41,9 @@ export function TraceTab() {
       {(traced) => (
         <>
           <BriefRow brief={traced().subject} />
+          <Show when={traced().doubts.length}>
+            <Group title="Rests on these lines with a warning" class="doubts" lines={traced().doubts} />
+          </Show>
           <Group title="Uses" class="uses" lines={traced().uses} />
           <Group title="Used by" class="used-by" lines={traced().usedBy} />
           <Group title="Rests on these inputs" lines={traced().inputs} />

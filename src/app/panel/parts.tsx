@@ -1,6 +1,7 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { CheckEntry } from '../../analysis/assist/overview';
 import type { Brief } from '../../analysis/assist/place';
+import { doubtsText } from '../../base/wording';
 import { CHECK_WORDS, unitTextHtml } from '../../typeset/html/marks';
 import { labelHtml } from '../../typeset/html/prose';
 import { useSession } from '../session';
@@ -61,15 +62,24 @@ export function CheckRow(props: { check: CheckEntry }) {
     return ratio === undefined ? undefined : Math.min(1, ratio / FULL_BAR);
   };
   return (
-    <LineButton line={props.check.line} class="check">
-      <Words text={props.check.label} />
-      <span class="value" data-tone={props.check.status}>
-        {props.check.ratioText} {CHECK_WORDS[props.check.status]}
-      </span>
-      <Show when={share() !== undefined}>
-        <span class="bar limited" data-tone={props.check.status} style={{ '--share': share() }} />
+    <>
+      <LineButton line={props.check.line} class="check">
+        <Words text={props.check.label} />
+        <span class="value" data-tone={props.check.standing}>
+          {props.check.ratioText} {CHECK_WORDS[props.check.standing]}
+        </span>
+        <Show when={share() !== undefined}>
+          <span class="bar limited" data-tone={props.check.standing} style={{ '--share': share() }} />
+        </Show>
+      </LineButton>
+      <Show when={props.check.doubts[0]}>
+        {(cause) => (
+          <LineButton line={cause()} class="cause">
+            <span>Rests on {doubtsText(props.check.doubts)}</span>
+          </LineButton>
+        )}
       </Show>
-    </LineButton>
+    </>
   );
 }
 

@@ -32,9 +32,9 @@ function FlippedChecks() {
     <Show when={isShown()}>
       <p class="banner flips">
         <For each={calculator.flipped().slice(0, FLIPS_NAMED)}>
-          {({ line, label, status }) => (
+          {({ line, label, standing }) => (
             <button type="button" class="quiet" onClick={() => reveal(line)}>
-              <b data-tone={status}>Now {CHECK_WORDS[status]}</b> {label}
+              <b data-tone={standing}>Now {CHECK_WORDS[standing]}</b> {label}
             </button>
           )}
         </For>

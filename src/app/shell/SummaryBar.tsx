@@ -29,6 +29,12 @@ function TallyLink(props: { tally: Tally; onReveal(line: number): void }) {
   );
 }
 
+/** Any check in doubt may be the one that truly governs. */
+function governingTone({ governing, inDoubt }: Summary): Tally['tone'] {
+  if (!governing?.pass) return 'fail';
+  return inDoubt.length > 0 ? 'warning' : 'pass';
+}
+
 export function SummaryBar() {
   const { calculator, reveal, view } = useSession();
   const groups = (summary: Summary) =>
@@ -52,7 +58,7 @@ export function SummaryBar() {
               <Show when={summary().governing}>
                 {(governing) => (
                   <button type="button" onClick={() => reveal(governing().line)}>
-                    Governing ratio <b data-tone={governing().pass ? 'pass' : 'fail'}>{governing().ratio}</b>{' '}
+                    Governing ratio <b data-tone={governingTone(summary())}>{governing().ratio}</b>{' '}
                     <span innerHTML={labelHtml(governing().description) || `line ${governing().line}`} />
                   </button>
                 )}

@@ -105,7 +105,7 @@ export function createCalculator(
     },
     configure,
     summary,
-    /** The checks that the last telling edit turned from passing to failing, or back. */
+    /** The checks that the last telling edit moved between passing, being in doubt and failing. */
     flipped,
     /** The summary is that of an older text. */
     isBusy,

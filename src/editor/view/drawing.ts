@@ -1,5 +1,5 @@
 import { type HtmlOptions, statementHtml } from '../../typeset/html';
-import { checkHtml, printedHtml, problemsHtml, unitTextHtml } from '../../typeset/html/marks';
+import { checkHtml, doubtsHtml, printedHtml, problemsHtml, unitTextHtml } from '../../typeset/html/marks';
 import type { Body, FormulaBody, StatementView } from '../../typeset/view';
 
 /** `typeset` stands in for the source, `preview` goes beneath it, and `beside` is the result in source mode. */
@@ -18,7 +18,8 @@ function outcomeHtml({ resultText, printed, check }: FormulaBody): string {
 
 function besideHtml({ body, problems }: StatementView): string {
   const result = body.kind === 'formula' ? outcomeHtml(body) : '';
-  return `<div class="gp-beside-result">${result}</div>${problemsHtml(problems, true)}`;
+  const doubts = body.kind === 'formula' && body.check ? doubtsHtml(body.check.doubts) : '';
+  return `<div class="gp-beside-result">${result}</div>${doubts}${problemsHtml(problems, true)}`;
 }
 
 function previewHtml(view: StatementView, options: HtmlOptions): string {

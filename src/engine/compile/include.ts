@@ -2,6 +2,7 @@ import { type Diagnostic, error, warning } from '../../language/diagnostic';
 import type { Defined } from '../../language/head';
 import type { FileReference, StatementOf } from '../../language/syntax';
 import type { Binder } from '../graph/binder';
+import { doubtsOf } from '../graph/doubts';
 import type { Program, SheetNode } from '../graph/node';
 
 function describeProblem({ line, outcome }: SheetNode): string {
@@ -38,8 +39,10 @@ export function compileInclude({ source }: StatementOf<'include'>, binder: Binde
   const problem = problemIn(sheet.nodes, source);
   if (problem) binder.warnings.push(problem);
   return () => ({
-    exports: definitions.map(({ outcome: { value, function: callee, unit, brokenAt } }) =>
-      brokenAt ? undefined : { value, function: callee, unit },
-    ),
+    exports: definitions.map((definition) => {
+      const { value, function: callee, unit, brokenAt } = definition.outcome;
+      const isInDoubt = doubtsOf(definition, sheet).length > 0;
+      return brokenAt ? undefined : { value, function: callee, unit, isInDoubt };
+    }),
   });
 }

@@ -34,7 +34,9 @@ export interface Outcome {
   /** The options of a drop-down. */
   readonly choices?: Vector;
   /** Of a statement that defines several names: what each is, or nothing where it is broken. */
-  readonly exports?: readonly (Pick<Outcome, 'value' | 'function' | 'unit'> | undefined)[];
+  readonly exports?: readonly (Pick<Outcome, 'value' | 'function' | 'unit' | 'isInDoubt'> | undefined)[];
+  /** Of a name from another sheet: it rests on a warning there. */
+  readonly isInDoubt?: boolean;
   readonly columns?: readonly Vector[];
   readonly plot?: PlotValues;
   readonly reads?: readonly TableRead[] | undefined;

@@ -1,5 +1,6 @@
 // The summary of checks, or one table, as CSV for a spreadsheet.
 import { shownColumns } from '../../analysis/results/columns';
+import { doubtsText } from '../../base/wording';
 import type { Sheet, SheetNode } from '../../engine';
 import { Table } from '../../functions/table';
 import { CHECK_WORDS } from '../../typeset/html/marks';
@@ -18,13 +19,13 @@ export function csvText(rows: readonly (readonly string[])[]): string {
 }
 
 export function checksCsv(sheet: Sheet): string {
-  const rows = checkLines(sheet).map(({ line, label, demand, capacity, ratio, status }) => [
+  const rows = checkLines(sheet).map(({ line, label, demand, capacity, ratio, standing, doubts }) => [
     String(line),
     label,
     demand,
     capacity,
     String(ratio ?? ''),
-    CHECK_WORDS[status],
+    standing === 'doubt' ? `${CHECK_WORDS.doubt}: rests on ${doubtsText(doubts)}` : CHECK_WORDS[standing],
   ]);
   return csvText([['Line', 'Check', 'Demand', 'Capacity', 'Ratio', 'Status'], ...rows]);
 }

@@ -3,7 +3,7 @@ import type { Summary } from '../../analysis/results/summary';
 import type { Finding } from '../../analysis/review/findings';
 import { plural } from '../../base/wording';
 import { escapeHtml } from '../../typeset/html/escape';
-import { CHECK_WORDS, unitTextHtml, withLineLinks } from '../../typeset/html/marks';
+import { CHECK_WORDS, doubtsHtml, unitTextHtml, withLineLinks } from '../../typeset/html/marks';
 import { labelHtml } from '../../typeset/html/prose';
 import { explanationText, voidedText } from '../../typeset/summary-text';
 import type { ReportData } from '../report-data';
@@ -34,13 +34,14 @@ function titleBlock({ title, settings }: ReportData, logo: string | undefined): 
 
 /** What keeps a sheet from being clean, worst first. */
 export function faultsOf({
-  summary: { errors, checks, unread, warnings, printed },
+  summary: { errors, checks, inDoubt, unread, warnings, printed },
   findings,
 }: ReportData): [text: string, lines: number[]][] {
   const counted: [number[], string, string][] = [
     [errors, 'error', 'errors'],
     [checks.fail, 'check fails', 'checks fail'],
     [checks.error, 'check could not be computed', 'checks could not be computed'],
+    [inDoubt, 'check passes but rests on a warning', 'checks pass but rest on a warning'],
     [unread, 'line of the original was not imported', 'lines of the original were not imported'],
     [findings ? printed.differs : [], 'printed value differs', 'printed values differ'],
     [warnings, 'warning', 'warnings'],
@@ -59,6 +60,11 @@ function headline(summary: Summary): string {
   if (isUnsound(summary)) return 'This calculation does not pass.';
   const passed = summary.checks.pass.length;
   if (passed === 0) return 'This calculation has no checks.';
+  const doubted = summary.inDoubt.length;
+  if (doubted > 0)
+    return passed === 1
+      ? 'The check is in doubt.'
+      : `No check fails, but ${doubted} of ${passed} ${doubted === 1 ? 'is' : 'are'} in doubt.`;
   return passed === 1 ? 'The check passes.' : `All ${passed} checks pass.`;
 }
 
@@ -106,10 +112,11 @@ function table(heads: readonly string[], rows: readonly string[], name: string):
 const cells = (contents: readonly string[]) => contents.map((content) => `<td>${content}</td>`).join('');
 
 function checksTable({ checks, summary }: ReportData): string {
-  const rows = checks.map(({ line, label, demand, capacity, ratioText = '', status }) => {
+  const rows = checks.map(({ line, label, demand, capacity, ratioText = '', standing, doubts }) => {
     const governs = line === summary.governing?.line;
-    const description = labelHtml(label) + (governs ? ' <span class="gp-governs">governs</span>' : '');
-    const word = `<span class="gp-status gp-${status}">${CHECK_WORDS[status]}</span>`;
+    const description =
+      labelHtml(label) + (governs ? ' <span class="gp-governs">governs</span>' : '') + doubtsHtml(doubts);
+    const word = `<span class="gp-status gp-${standing}">${CHECK_WORDS[standing]}</span>`;
     return `<tr${governs ? ' class="gp-governing"' : ''}>${cells([lineLink(line), description, unitTextHtml(demand), unitTextHtml(capacity), ratioText, word])}</tr>`;
   });
   return rows.length

@@ -41,7 +41,8 @@ function cssString(text: string): string {
 
 function runningWarning(summary: Summary): string {
   if (summary.errors.length) return 'HAS ERRORS';
-  return isUnsound(summary) ? 'DOES NOT PASS' : '';
+  if (isUnsound(summary)) return 'DOES NOT PASS';
+  return summary.inDoubt.length > 0 ? 'HAS CHECKS IN DOUBT' : '';
 }
 
 /** Paper size, running title and page numbers. */

@@ -3,7 +3,7 @@ import type { Settings } from '../../language/settings';
 import type { FormulaBody, StatementView } from '../view';
 import { escapeHtml } from './escape';
 import { formulaHtml } from './formula';
-import { checkHtml, mistakeHtml, problemsHtml, withLineLinks } from './marks';
+import { checkHtml, doubtsHtml, mistakeHtml, problemsHtml, withLineLinks } from './marks';
 import { labelHtml, proseHtml } from './prose';
 import { tableHtml } from './table';
 
@@ -66,8 +66,9 @@ function formulaRowHtml(
 ): string {
   const aside = remark && interactive ? `<span class="gp-remark">${withLineLinks(remark)}</span>` : '';
   const formula = formulaHtml(body, description ? '' : aside, interactive);
-  const classes = body.check ? ` gp-check gp-check-${body.check.status}` : '';
+  const classes = body.check ? ` gp-check gp-check-${body.check.standing}` : '';
   let html = rowHtml(formula, description, classes, aside);
+  if (body.check) html += doubtsHtml(body.check.doubts);
   if (body.elements)
     html += `<details class="gp-elements"><summary>All elements</summary>${tableHtml(body.elements, '', '')}</details>`;
   if (body.printed?.explanation)
@@ -76,7 +77,7 @@ function formulaRowHtml(
 }
 
 function mistakeRowHtml({ source, problems }: StatementView, isCheck: boolean): string {
-  const status = isCheck ? checkHtml({ status: 'error', ratio: undefined, element: undefined }) : '';
+  const status = isCheck ? checkHtml({ standing: 'error', ratio: undefined, element: undefined }) : '';
   const content = `<div class="gp-mistake">${mistakeHtml(source, problems)}${status}</div>`;
   return rowHtml(content, '', isCheck ? ' gp-check gp-check-error' : '');
 }

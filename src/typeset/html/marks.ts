@@ -1,13 +1,16 @@
 import type { Problem } from '../../analysis/results/problems';
+import { doubtsText } from '../../base/wording';
 import { escapeHtml } from './escape';
 import type { FormulaBody } from '../view';
 
-export const CHECK_WORDS = { pass: 'OK', fail: 'NG', error: 'Not computed' } as const;
+type Check = NonNullable<FormulaBody['check']>;
+
+export const CHECK_WORDS = { pass: 'OK', doubt: 'OK, in doubt', fail: 'NG', error: 'Not computed' } as const;
 
 const VERDICT_HELP = {
   agrees: 'The result matches the printed value to its last digit',
   rounding: 'The printed value is off only by rounding',
-  carried: 'The printed value follows from an earlier one that differs',
+  carried: 'The printed value follows from an earlier one that differs, or that was rounded coarsely',
   differs: 'The printed value does not follow from this formula',
 } as const;
 
@@ -23,15 +26,21 @@ export function unitTextHtml(text: string): string {
     .replaceAll('*', '·');
 }
 
-export function checkHtml({ status, ratio, element }: NonNullable<FormulaBody['check']>): string {
+export function checkHtml({ standing, ratio, element }: Omit<Check, 'doubts'>): string {
   const where = element === undefined ? '' : `<span class="gp-ratio">at element ${element}</span>`;
   const figure = ratio === undefined ? '' : `<span class="gp-ratio">ratio <b>${ratio}</b></span>`;
-  return `<span class="gp-outcome">${where}${figure}<span class="gp-status gp-${status}">${CHECK_WORDS[status]}</span></span>`;
+  return `<span class="gp-outcome">${where}${figure}<span class="gp-status gp-${standing}">${CHECK_WORDS[standing]}</span></span>`;
 }
 
 /** Escapes a message of ours, and links the lines that it speaks of. */
 export function withLineLinks(message: string): string {
   return unitTextHtml(message).replace(/\bline (\d+)/g, '<a href="#line-$1" data-line="$1">line $1</a>');
+}
+
+export function doubtsHtml(doubts: Check['doubts']): string {
+  return doubts.length > 0
+    ? `<div class="gp-doubts">Rests on ${withLineLinks(doubtsText(doubts))}.</div>`
+    : '';
 }
 
 export function printedHtml({ text, verdict, cause }: NonNullable<FormulaBody['printed']>): string {

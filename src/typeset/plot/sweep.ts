@@ -6,9 +6,12 @@ const MOST_CURVES = 14;
 const WIDTH = 330;
 
 export function sweepSvg({ name, unit, amounts, checks }: Sweep): { svg: string; omitted: number } {
-  const curves = checks
-    .slice(0, MOST_CURVES)
-    .map(({ label, ratios }) => ({ label: label.slice(0, 44), isText: true, unit: '', values: ratios }));
+  const curves = checks.slice(0, MOST_CURVES).map(({ label, ratios, isInDoubt }) => ({
+    label: isInDoubt ? `${label.slice(0, 33)} (in doubt)` : label.slice(0, 44),
+    isText: true,
+    unit: '',
+    values: ratios,
+  }));
   const svg = curvesSvg({ label: name, unit, values: amounts }, curves, {
     width: WIDTH,
     title: 'Ratio',

@@ -7,10 +7,10 @@ import {
   literalInput,
   ratioText,
 } from '../../analysis/results/display';
-import { checkStatus } from '../../analysis/results/summary';
+import { standingOf } from '../../analysis/results/summary';
 import { explanationOf } from '../../analysis/review/findings';
 import { reviewOf } from '../../analysis/review/review';
-import type { CheckResult, Sheet, SheetNode } from '../../engine';
+import { type CheckResult, doubtsOf, type Sheet, type SheetNode } from '../../engine';
 import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../../language/syntax';
 import { comparisonTerm } from '../math/build/arithmetic';
 import { formulaTerm } from '../math/build/formula';
@@ -142,7 +142,9 @@ function hasWorking(expr: Expr): boolean {
 
 export function checkBody(statement: StatementOf<'check'>, line: Line): FormulaBody {
   const { expr } = statement;
-  const { check } = line.node.outcome;
+  const { node, sheet } = line;
+  const { check } = node.outcome;
+  const doubts = check ? doubtsOf(node, sheet).filter((doubt) => doubt !== node.line) : [];
   const parts = [part('formula', undefined, typedTerm(expr, line))];
   if (check) {
     const sides = sidesTerm(statement, check, line);
@@ -153,6 +155,11 @@ export function checkBody(statement: StatementOf<'check'>, line: Line): FormulaB
   return {
     kind: 'formula',
     parts,
-    check: { status: checkStatus(line.node)!, ratio: check && ratioText(check), element: check?.element },
+    check: {
+      standing: standingOf(node, sheet),
+      ratio: check && ratioText(check),
+      element: check?.element,
+      doubts,
+    },
   };
 }

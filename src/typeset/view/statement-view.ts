@@ -1,6 +1,6 @@
 // What is shown of a statement, in no format's syntax but for the SVG of a plot.
 import type { Problem } from '../../analysis/results/problems';
-import type { CheckStatus } from '../../analysis/results/summary';
+import type { Standing } from '../../analysis/results/summary';
 import type { Verdict } from '../../engine';
 import type { Settings } from '../../language/settings';
 import type { MathNode } from '../math/tree';
@@ -18,7 +18,13 @@ export interface Part {
 export interface FormulaBody {
   readonly kind: 'formula';
   readonly parts: readonly Part[];
-  readonly check?: { status: CheckStatus; ratio: string | undefined; element: number | undefined };
+  readonly check?: {
+    standing: Standing;
+    ratio: string | undefined;
+    element: number | undefined;
+    /** The lines above with a warning that it rests on. */
+    doubts: readonly number[];
+  };
   readonly printed?:
     | { text: string; verdict: Verdict; cause: number | undefined; explanation: string | undefined }
     | undefined;
