@@ -4,6 +4,7 @@ export type { CheckResult } from './compile/check';
 export type { Comparison, Verdict } from './compile/printed';
 export { choicesOf } from './compile/table';
 export { doubtsOf, MOST_DOUBTS } from './graph/doubts';
+export { tableAbove } from './graph/loose-ends';
 export type { Outcome, SheetNode } from './graph/node';
 export { applyOverrides, downstreamOf, OverrideError } from './graph/overrides';
 export { Sheet } from './graph/sheet';

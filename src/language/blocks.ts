@@ -1,6 +1,9 @@
+import { endsInStep, targetsIn } from './assignments';
+import { startsControl } from './control';
 import { type Defined, readHead } from './head';
 import { isBinaryOperator, isSymbol, type Token, tokenize, withoutComments } from './lexer';
 import { commentOf } from './markers';
+import { cellCount, isStrayRow } from './stray-row';
 
 export type BlockKind =
   'settings' | 'blank' | 'off' | 'heading' | 'prose' | 'image' | 'table' | 'script' | 'check' | 'math';
@@ -12,10 +15,12 @@ export interface Block {
   readonly text: string;
   readonly lineCount: number;
   readonly defines: Defined | undefined;
-  /** It starts with a binary operator, as if it went on from the line above. */
-  readonly dangling: boolean;
-  /** A `-` at the start of the next line would look like part of a definition. */
+  /** It looks like the rest of a statement above: it starts with an operator, or with `->` or `=`, or is a row. */
+  readonly dangling: 'operator' | 'trailer' | 'row' | undefined;
+  /** A `-` at the start of the next line would look like part of a definition or check. */
   readonly invitesMinus: boolean;
+  /** The width of the table that it is, or that it follows with no formula between. 0 for a table from a file. */
+  readonly columns: number | undefined;
   /** It opens a brace or a fence that nothing closes, so a change far below may lengthen it. */
   readonly isUnclosed: boolean;
 }
@@ -79,6 +84,8 @@ function braceBalance(tokens: readonly Token[]): number {
   return depth;
 }
 
+const goesOn = (line: readonly Token[]) => isBinaryOperator(line.at(-1)) && !endsInStep(line);
+
 /** Where a formula ends: it goes on while a bracket is open or a line ends in an operator. */
 function endOfFormula(
   text: string,
@@ -88,8 +95,8 @@ function endOfFormula(
   let end = firstLineEnd;
   let depth = bracketBalance(firstTokens, 0);
   let braces = braceBalance(firstTokens);
-  let last = firstTokens.at(-1);
-  for (let from = end + 1; from <= text.length && (depth > 0 || braces > 0 || isBinaryOperator(last));) {
+  let last = firstTokens;
+  for (let from = end + 1; from <= text.length && (depth > 0 || braces > 0 || goesOn(last));) {
     const isHopeless =
       braces > 0 &&
       (from - firstLineEnd > MAX_BLOCK_LENGTH || (end === firstLineEnd && !text.includes('}', end)));
@@ -109,7 +116,7 @@ function endOfFormula(
       depth = bracketBalance(tokens, depth);
       if (braces <= 0 && tokens.some((token) => isSymbol(token, '}')))
         depth = Math.min(depth, bracketBalance(firstTokens, 0));
-      last = tokens.at(-1);
+      last = tokens;
       end = from + line.length;
     }
     from += line.length + 1;
@@ -129,6 +136,51 @@ function endOfRun(text: string, end: number, belongs: (line: string) => boolean)
   return end;
 }
 
+/** Whether the line only opens a body, unlike a sentence that happens to start with "if" or "for". */
+function awaitsBody(line: string): boolean {
+  const tokens = codeTokens(line);
+  if (targetsIn(tokens, line).length > 0 || tokens.some((token) => isSymbol(token, '}'))) return false;
+  return tokens.length <= 2 || tokens.some(({ text }) => /^([<>=!]=?|\.\.|\{|:|then|do)$/.test(text));
+}
+
+const indentOf = (line: string) => line.search(/\S/);
+
+/**
+ * Where an `if` or a loop outside a block ends. Its body is what is indented under it; with nothing indented, the
+ * lines up to `end`, a check or a blank line. Left to itself, that body would be run whatever the condition.
+ */
+function endOfBody(text: string, start: number, end: number): number {
+  const indent = indentOf(lineAt(text, start));
+  let isFlat = awaitsBody(text.slice(start, end));
+  let isAwaited = isFlat;
+  for (let from = end + 1; from <= text.length; from += lineAt(text, from).length + 1) {
+    const line = lineAt(text, from);
+    const kind = kindOfLine(line);
+    if (kind === 'off' || kind === 'blank') {
+      isFlat &&= isAwaited || kind === 'off';
+      continue;
+    }
+    if (kind !== 'math') break;
+    if (/^\s*(end ?(if|for|while)?|\})\s*$/i.test(line) && indentOf(line) <= indent) {
+      end = from + line.length;
+      isFlat = false;
+      continue;
+    }
+    const tokens = codeTokens(line);
+    if (/^\s*(\}\s*)?(else|elif|elseif)\b/i.test(line) && !isSymbol(tokens[1], ':=')) {
+      isAwaited = awaitsBody(line.replace('}', ''));
+      isFlat = isAwaited;
+    } else {
+      const isIndented = indentOf(line) > indent;
+      if (!isIndented && (!isFlat || readHead(tokens).keyword)) break;
+      isFlat &&= !isIndented;
+      isAwaited = false;
+    }
+    end = from + line.length;
+  }
+  return end;
+}
+
 /** Switched-off rows may stand between a table's rows. */
 function endOfRows(text: string, end: number): number {
   for (;;) {
@@ -142,8 +194,20 @@ function endOfRows(text: string, end: number): number {
 function block(kind: BlockKind, text: string, details: Partial<Block> = {}): Block {
   let lineCount = 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineCount++;
-  const { defines, dangling = false, invitesMinus = false, isUnclosed = false } = details;
-  return { kind, text, lineCount, defines, dangling, invitesMinus, isUnclosed };
+  const { defines, dangling, invitesMinus = false, columns, isUnclosed = false } = details;
+  return { kind, text, lineCount, defines, dangling, invitesMinus, columns, isUnclosed };
+}
+
+/** Whether the block after either of the two would be read alike. */
+export function leaveSameOpen(a: Block, b: Block): boolean {
+  return a.invitesMinus === b.invitesMinus && a.columns === b.columns;
+}
+
+function danglingOf(first: Token | undefined, invitesMinus: boolean): Block['dangling'] {
+  if (first?.kind !== 'symbol') return undefined;
+  if (first.text === '->' || first.text === '=') return 'trailer';
+  if (first.text === '-') return invitesMinus ? 'operator' : undefined;
+  return isBinaryOperator(first) || /^(\*\*|&&|=<|=>|<>)$/.test(first.text) ? 'operator' : undefined;
 }
 
 /** Reads the block that starts at `from`, which is the start of a line. */
@@ -154,8 +218,9 @@ export function readBlock(text: string, from: number, above: Block | undefined):
   const lineEnd = from + line.length;
   const kind = kindOfLine(line);
   const underDefinition = above?.invitesMinus ?? false;
+  const columns = above?.columns;
   if (kind === 'prose' && isProse(line))
-    return block(kind, text.slice(from, endOfRun(text, lineEnd, isProse)));
+    return block(kind, text.slice(from, endOfRun(text, lineEnd, isProse)), { columns });
   if (kind === 'script') {
     const codeEnd = endOfRun(text, lineEnd, (next) => kindOfLine(next) !== kind);
     const fence = lineAt(text, codeEnd + 1);
@@ -164,19 +229,30 @@ export function readBlock(text: string, from: number, above: Block | undefined):
       isUnclosed: !isClosed,
     });
   }
-  if (kind !== 'math') return block(kind, line, { invitesMinus: kind === 'off' && underDefinition });
+  if (kind !== 'math') return block(kind, line, { invitesMinus: kind === 'off' && underDefinition, columns });
 
   const tokens = codeTokens(line);
-  if (tokens.length === 0) return block('blank', line);
+  if (tokens.length === 0) return block('blank', line, { columns });
   if (FENCE.test(line)) return block(kind, line);
   const head = readHead(tokens);
-  if (head.keyword === 'table')
-    return block('table', text.slice(from, tokens.length > 2 ? lineEnd : endOfRows(text, lineEnd)), head);
+  if (head.keyword === 'table') {
+    const end = tokens.length > 2 ? lineEnd : endOfRows(text, lineEnd);
+    const source = text.slice(from, end);
+    const header = /^\s*\|.*/m.exec(source)?.[0];
+    return block('table', source, { defines: head.defines, columns: header ? cellCount(header) : 0 });
+  }
+  if (!head.keyword && line.includes('|') && isStrayRow(line, tokens, columns))
+    return block(kind, line, { dangling: 'row', columns });
   const { end, isUnclosed } = endOfFormula(text, lineEnd, tokens);
+  if (startsControl(tokens)) return block(kind, text.slice(from, endOfBody(text, from, end)), { isUnclosed });
   const source = text.slice(from, end);
   const { keyword, defines } = end === lineEnd ? head : readHead(codeTokens(source));
-  const first = tokens[0];
-  const dangling = isSymbol(first, '-') ? underDefinition : isBinaryOperator(first) || isSymbol(first, '=');
-  const invitesMinus = defines !== undefined || keyword === 'unpacking' || (dangling && underDefinition);
+  const dangling = danglingOf(tokens[0], underDefinition);
+  const invitesMinus =
+    defines !== undefined ||
+    keyword === 'unpacking' ||
+    keyword === 'check' ||
+    dangling === 'operator' ||
+    (dangling === 'trailer' && underDefinition);
   return block(keyword === 'check' ? 'check' : kind, source, { defines, dangling, invitesMinus, isUnclosed });
 }

@@ -14,6 +14,13 @@ export function expectEnd(cursor: Cursor): void {
       replaceWith(bracket, '', 'Remove it'),
     ]);
   }
+  if (cursor.at(';')) {
+    const next = cursor.peek(1);
+    const gap = { from: cursor.peek().from, to: next.from };
+    const fix =
+      next.kind === 'end' ? replaceWith(gap, '', 'Remove it') : replaceWith(gap, '\n', 'Start a new line');
+    fail('unexpected-token', 'Each statement has a line of its own, and needs no `;`.', cursor.peek(), [fix]);
+  }
   if (cursor.at(':=')) {
     fail(
       'bad-definition',

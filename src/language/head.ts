@@ -4,6 +4,8 @@ import { isSymbol, type Token } from './lexer';
 export interface Defined {
   readonly name: string;
   readonly kind: 'variable' | 'function' | 'unit';
+  /** A broken line may have been meant to set it. That hides it from the lines below, and means nothing to those above. */
+  readonly isSpoiled?: boolean;
 }
 
 export interface Head {
@@ -56,5 +58,7 @@ export function readHead(tokens: readonly Token[]): Head {
       (second.text === '-' && !third?.spaced));
   if ((name === 'show' || name === 'plot') && startsValue && !isFunction)
     return { keyword: name, defines: undefined };
-  return { keyword: undefined, defines: isFunction ? { name, kind: 'function' } : undefined };
+  // In `v(2) := …` the brackets hold an index.
+  const hasParameters = isFunction && third?.kind !== 'number';
+  return { keyword: undefined, defines: hasParameters ? { name, kind: 'function' } : undefined };
 }

@@ -1,4 +1,4 @@
-import { type Block, readBlock, settingsLength } from './blocks';
+import { type Block, leaveSameOpen, readBlock, settingsLength } from './blocks';
 
 /** A sheet cut into blocks that cover every line. Immutable. */
 export interface Outline {
@@ -44,7 +44,7 @@ function sameBlock(a: Block, b: Block): boolean {
     a.kind === b.kind &&
     a.dangling === b.dangling &&
     a.isUnclosed === b.isUnclosed &&
-    a.invitesMinus === b.invitesMinus
+    leaveSameOpen(a, b)
   );
 }
 
@@ -86,7 +86,7 @@ export function updateOutline(old: Outline, text: string): { outline: Outline; s
     }
     const inStep =
       from > 0 && resume > 0 && from >= text.length - suffix && old.starts[resume]! + shift === from;
-    if (inStep && old.blocks[resume - 1]!.invitesMinus === above?.invitesMinus) break;
+    if (inStep && above && leaveSameOpen(old.blocks[resume - 1]!, above)) break;
     above = readBlock(text, from, above);
     fresh.push(above);
     freshStarts.push(from);

@@ -1,5 +1,7 @@
+import { rejectForeignAssignment, targetsIn } from './assignments';
 import { type Block, codeTokens } from './blocks';
 import { rejectCommasInNumbers } from './commas';
+import { rejectControl, startsControl } from './control';
 import { Cursor } from './cursor';
 import { fail, LocatedError, NO_DIAGNOSTICS, replaceWith } from './diagnostic';
 import {
@@ -46,11 +48,6 @@ function readStatement(block: Block, cursor: Cursor, tokens: readonly Token[]): 
   if (keyword === 'include') return readInclude(cursor);
   if (keyword === 'show' && !block.defines) return readShow(cursor);
   if (keyword === 'plot' && !block.defines) return readPlot(cursor);
-  if (cursor.at('|') && /^\s*\|.*\|.*\|\s*$/.test(block.text) && block.text.split('|').length % 2 === 0)
-    fail('stray-row', 'A row of a table must come straight after `table name` or another row.', {
-      from: first.from,
-      to: block.text.length,
-    });
   if (/^check$/i.test(first.text) && cursor.peek(1).kind !== 'symbol' && !cursor.isDefined(first.text)) {
     fail(
       'unexpected-token',
@@ -67,6 +64,11 @@ function readStatement(block: Block, cursor: Cursor, tokens: readonly Token[]): 
     default:
       return readResultLine(cursor);
   }
+}
+
+function rejectOtherLanguages(tokens: readonly Token[], source: string): void {
+  if (!startsControl(tokens)) return rejectForeignAssignment(tokens, source);
+  rejectControl(tokens, source, [...new Set(targetsIn(tokens, source).map(({ name }) => name))]);
 }
 
 function parseMath(block: Block, scope: Scope): Parsed {
@@ -86,6 +88,12 @@ function parseMath(block: Block, scope: Scope): Parsed {
       const message = `This statement has more than ${MAX_TOKENS.toLocaleString('en')} parts. Attach long data as a CSV table.`;
       fail('too-complex', message, all[0]!);
     }
+    if (block.dangling === 'row') {
+      const message =
+        'A row of a table starts with `|`, and comes straight after `table name` or another row.';
+      fail('stray-row', message, { from: cursor.peek().from, to: block.text.length });
+    }
+    if (block.kind === 'math' && !block.defines) rejectOtherLanguages(tokens, block.text);
     rejectCommasInNumbers(tokens);
     const statement = readStatement(block, cursor, tokens);
     expectEnd(cursor);

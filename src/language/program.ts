@@ -1,8 +1,8 @@
 // The lines of a block in braces.
 import type { Cursor } from './cursor';
-import { fail } from './diagnostic';
+import { fail, replaceWith } from './diagnostic';
 import { depthChange, isBinaryOperator, isSymbol, type Token } from './lexer';
-import type { Expr, Step } from './syntax';
+import { type Expr, findNode, type Step } from './syntax';
 
 /** Puts a `;` at each line break that ends a line of a block. */
 export function withLineEnds(tokens: readonly Token[], source: string): readonly Token[] {
@@ -54,25 +54,52 @@ export class ProgramParser {
 
   private body(isOutermost = false): Step[] {
     const { cursor } = this;
+    if (cursor.at(';') && isBinaryOperator(cursor.peek(1)))
+      this.failLeadingOperator(cursor.peek(-1), cursor.peek(1));
     const opener = cursor.expect('{');
     const steps = this.reader.bracketed(opener, '}', () => {
       const lines: Step[] = [];
       for (;;) {
+        const end = cursor.peek(-1);
         while (cursor.take(';'));
         if (cursor.at('}') || cursor.peek().kind === 'end') return lines;
-        if (cursor.at('+') || (cursor.at('-') && lines.at(-1)?.kind === 'assign' && cursor.peek(1).spaced))
-          fail(
-            'leading-operator',
-            'A line cannot start with an operator. End the line above with it, or put this value in brackets.',
-            cursor.peek(),
-          );
-        lines.push(this.step());
+        const first = cursor.peek();
+        if (isBinaryOperator(first) && first.text !== '-') this.failLeadingOperator(end, first);
+        const step = this.step();
+        if (isSymbol(first, '-') && this.mayGoOnFrom(lines.at(-1), step))
+          this.failLeadingOperator(end, first);
+        lines.push(step);
         if (!cursor.at('}') && !cursor.at(';') && cursor.peek().kind !== 'end' && !cursor.at('}', -1))
           cursor.unexpected('the end of the line');
       }
     });
     if (isOutermost) rejectUnusedValues(steps, true);
     return steps;
+  }
+
+  /** Whether a line that starts with `-` could be the rest of the one above. */
+  private mayGoOnFrom(above: Step | undefined, step: Step): boolean {
+    if (!above || !('value' in above) || !('value' in step) || isRaising(above)) return false;
+    const between = this.cursor.source.slice(above.to, step.from);
+    if (above.kind !== 'assign') return between.includes('\n');
+    if (/^.\s/.test(this.cursor.textOf(step))) return true;
+    // In `y := 2*x` and then `-y`, the second line needs the first to be finished.
+    const usesIt = findNode(step.value, (part) => part.kind === 'name' && above.names.includes(part.name));
+    return between.includes('\n') && !/\n\s*\n/.test(between) && !usesIt;
+  }
+
+  /** `end` is the last token of the line above. */
+  private failLeadingOperator(end: Token, operator: Token): never {
+    const gap = { from: end.to, to: operator.to };
+    const between = this.cursor.source.slice(end.to, operator.from);
+    const comments = between.includes('//') ? between : '';
+    const join = replaceWith(gap, ` ${this.cursor.textOf(operator)}${comments}`, 'Join it to the line above');
+    return fail(
+      'leading-operator',
+      'A line cannot start with an operator. End the line above with it, or put this value in brackets.',
+      operator,
+      isSymbol(end, '{') ? [] : [join],
+    );
   }
 
   private loopBody(): Step[] {
@@ -165,12 +192,15 @@ export class ProgramParser {
   }
 }
 
+function isRaising(step: Step): boolean {
+  return step.kind === 'value' && step.value.kind === 'call' && step.value.name === 'error';
+}
+
 /** A value anywhere but at the end would be thrown away, and its author may think that it is returned. */
 function rejectUnusedValues(steps: readonly Step[], isLast: boolean): void {
   steps.forEach((step, i) => {
     const givesValue = isLast && i === steps.length - 1;
-    const isRaising = step.kind === 'value' && step.value.kind === 'call' && step.value.name === 'error';
-    if (step.kind === 'value' && !givesValue && !isRaising)
+    if (step.kind === 'value' && !givesValue && !isRaising(step))
       fail(
         'unused-value',
         'This value is not used. Write `return` before it, or give it a name with `:=`.',

@@ -1,9 +1,8 @@
 // Makes a statement's diagnostics ready to show, adding advice and fixes that need the rest of the sheet.
 import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS } from '../../functions';
-import { codeTokens } from '../../language/blocks';
 import { type Diagnostic, type Fix, replaceWith } from '../../language/diagnostic';
-import { isSymbol, type Token, tokenize } from '../../language/lexer';
+import { isSymbol, tokenize } from '../../language/lexer';
 import { nearest } from '../../language/names';
 import { type Expr, findNode } from '../../language/syntax';
 import { unitForShorthand } from '../../language/unit-phrase';
@@ -13,7 +12,7 @@ import { changeUnitName } from '../../units/kinds/levels';
 import { FULL_TURN } from '../../units/kinds/mixes';
 import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
-import { startOf } from '../source';
+import { joinToLineAbove, joinToTable } from './joins';
 import { fixesFor } from './remedies';
 
 /** A sentence and fixes to add to a diagnostic. Worked out only when it is shown, so it may look at other lines. */
@@ -99,37 +98,6 @@ const readingAsChange: Adviser = (diagnostic, node) => {
   return undefined;
 };
 
-/** Whether a token begins what follows a formula: its display unit or its printed value. */
-function startsTrailer(token: Token): boolean {
-  return isSymbol(token, '->') || isSymbol(token, '=');
-}
-
-/** Moves this line's formula to the end of the one above, ahead of that line's display unit and description. */
-const joinToLineAbove: Adviser = (_, node, sheet) => {
-  let above = sheet.nodes[node.index - 1];
-  while (above && (above.block.kind === 'blank' || above.block.kind === 'off'))
-    above = sheet.nodes[above.index - 1];
-  if (!above || (above.block.kind !== 'math' && above.block.kind !== 'check')) return undefined;
-  const own = codeTokens(node.block.text);
-  const first = own[0];
-  const last = own.at(-1);
-  if (!first || !last) return undefined;
-  const theirs = codeTokens(above.block.text);
-  const trailer = startsTrailer(first) ? -1 : theirs.findIndex(startsTrailer);
-  const joinAfter = trailer > 0 ? theirs[trailer - 1] : theirs.at(-1);
-  if (!joinAfter) return undefined;
-
-  const start = startOf(node, sheet);
-  const aboveStart = startOf(above, sheet);
-  const formula = node.block.text.slice(first.from, last.to);
-  const description = node.block.text.slice(last.to);
-  const restOfAbove = above.block.text.slice(joinAfter.to);
-  const linesBetween = sheet.outline.text.slice(aboveStart + above.block.text.length, start - 1);
-  const span = { from: aboveStart + joinAfter.to - start, to: node.block.text.length };
-  const insert = ` ${formula}${restOfAbove}${description}${linesBetween}`;
-  return { fixes: [replaceWith(span, insert, 'Join it to the line above')] };
-};
-
 const ADVISERS: Record<string, Adviser | undefined> = {
   'undefined-name': misspelling,
   'dimension-mismatch': rootOfStress,
@@ -137,7 +105,8 @@ const ADVISERS: Record<string, Adviser | undefined> = {
   'bare-angle': bareAngle,
   'reading-or-change': (diagnostic, node, sheet) =>
     diagnostic.fixes.length ? undefined : readingAsChange(diagnostic, node, sheet),
-  'leading-operator': joinToLineAbove,
+  'leading-operator': (_, node, sheet) => ({ fixes: joinToLineAbove(node, sheet) }),
+  'stray-row': (_, node, sheet) => ({ fixes: joinToTable(node, sheet) }),
 };
 
 /** A diagnostic ready to show: its message complete, and its spans counted from the start of its statement. */

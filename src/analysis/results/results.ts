@@ -172,7 +172,10 @@ function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
   const status = checkStatus(node);
   const entry: Entry = { line: node.line };
   if (node.block.defines) entry.name = node.block.defines.name;
-  if (node.exports.length) entry.names = node.exports.flatMap(({ block }) => block.defines?.name ?? []);
+  const names = node.exports.flatMap(({ block: { defines } }) =>
+    defines && !defines.isSpoiled ? defines.name : [],
+  );
+  if (names.length) entry.names = names;
   if (description) entry.description = description;
   if (comment) entry.comment = comment;
   addValue(entry, node, sheet);

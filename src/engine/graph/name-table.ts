@@ -28,6 +28,8 @@ function keyOf({ name, kind }: Defined): string {
   return kind === 'unit' ? unitKey(name) : name;
 }
 
+const isMeant = ({ block }: SheetNode) => !block.defines?.isSpoiled;
+
 function resolve(entry: NameEntry, reader: SheetNode): Lookup {
   const { definitions } = entry;
   let low = 0;
@@ -38,7 +40,7 @@ function resolve(entry: NameEntry, reader: SheetNode): Lookup {
     else high = middle;
   }
   const above = low > 0 ? definitions[low - 1] : undefined;
-  const below = low === 0 && definitions.length > 0 ? definitions[0] : undefined;
+  const below = low === 0 ? definitions.find(isMeant) : undefined;
   const { latest } = entry;
   if (latest && latest.above === above && latest.below === below) return latest;
   entry.latest = { entry, above, below };

@@ -19,9 +19,10 @@ import type { UnitSystem } from '../../units/choose';
 import { sameUnit } from '../../units/unit';
 import { Binder, type Reference } from './binder';
 import { compileExpression } from '../compile/expression';
-import { exportsOf, shareOutcome } from './exports';
+import { exportsOf, shareOutcome, spoiledBy } from './exports';
 import { explainFailure, waitingFor } from '../run/failure';
 import { type Files, NO_FILES } from './sheet-files';
+import { cutShortBy, LooseEnds } from './loose-ends';
 import { Memory } from './memory';
 import { NameTable } from './name-table';
 import { type Outcome, SheetNode } from './node';
@@ -78,6 +79,7 @@ export class Sheet {
   readonly names = new NameTable();
   private readonly scheduleEvaluation = (node: SheetNode) => this.schedule(node, 'evaluate');
   private readonly memory = new Memory();
+  private readonly looseEnds = new LooseEnds();
   private firstPending = Infinity;
   private pendingCount = 0;
 
@@ -164,7 +166,7 @@ export class Sheet {
     const spare = new Map<string | undefined, SheetNode[]>();
     for (const node of old.toReversed()) {
       const identity = identityOf(node.block);
-      if (!identity) continue;
+      if (!identity || node.exports.length) continue;
       const alike = spare.get(identity);
       if (alike) alike.push(node);
       else spare.set(identity, [node]);
@@ -182,6 +184,7 @@ export class Sheet {
     this.nodes = this.nodes.slice(0, at).concat(added, this.nodes.slice(at + removed));
     this.renumber(at);
     for (const node of added) this.schedule(node, 'parse');
+    this.looseEnds.update(this.nodes, old, added).forEach(this.scheduleEvaluation);
     if (this.memory.release(gone))
       for (const node of this.memory.largeBelow(at - 1)) this.schedule(node, 'evaluate');
     const editedInPlace = removed === 1 && inserted === 1 && old[0] === added[0];
@@ -253,9 +256,10 @@ export class Sheet {
     if (binder.warnings.length)
       node.parsed = { ...parsed, diagnostics: [...parsed.diagnostics, ...binder.warnings] };
     node.isInput = node.program !== undefined && isInputStatement(parsed.statement, binder.uses);
+    const isUnread = !node.program && declared.length === 0;
+    const exported = binder.exports ?? (isUnread ? spoiledBy(node.block, binder) : declared);
     // Copies have no spare room, which adds up over a long sheet.
     this.connect(node, binder.lookups.slice(), binder.uses.slice());
-    const exported = binder.exports ?? declared;
     if (exported.length || node.exports.length) this.export(node, exported);
   }
 
@@ -287,6 +291,8 @@ export class Sheet {
   private evaluate(node: SheetNode): Outcome {
     const { diagnostics } = node.parsed;
     if (!node.program) return { diagnostics, brokenAt: node };
+    const rest = this.looseEnds.restOf(node);
+    if (rest) return { diagnostics: [...diagnostics, cutShortBy(rest, node)], brokenAt: rest };
     const broken = node.uses.find(isBroken);
     const brokenAt = broken?.outcome.brokenAt;
     if (broken && brokenAt && node.block.kind !== 'prose')
