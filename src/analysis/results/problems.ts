@@ -87,7 +87,12 @@ const bareAngle: Adviser = (diagnostic, node) => {
       if (part.kind === 'measure') withUnit.add(part.amount);
       return part.kind === 'number' && part.value > FULL_TURN && !withUnit.has(part);
     });
-  return number && { fixes: [replaceWith(number, `${node.block.text.slice(number.from, number.to)} deg`)] };
+  const textOf = ({ from, to }: Expr) => node.block.text.slice(from, to);
+  if (number) return { fixes: [replaceWith(number, `${textOf(number)} deg`)] };
+  const [argument] = call?.kind === 'call' ? call.args : [];
+  if (!argument) return undefined;
+  const amount = argument.kind === 'name' ? textOf(argument) : `(${textOf(argument)})`;
+  return { fixes: [replaceWith(argument, `${amount}*deg`)] };
 };
 
 const readingAsChange: Adviser = (diagnostic, node) => {

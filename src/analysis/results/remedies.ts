@@ -68,7 +68,9 @@ export function fixesFor(remedies: readonly Remedy[], place: Span, node: SheetNo
   const partGiving = (operand: Quantity) => {
     const isSame = (item: unknown) =>
       item instanceof Quantity && item.value === operand.value && item.dimension === operand.dimension;
-    const valueOf = (part: Expr) => (holds(reach, part) ? sheet.valueOf(node, part) : undefined);
+    // `max(a, b)` has the value of one of its operands, but is not that operand.
+    const isOperand = (part: Expr) => holds(reach, part) && !(part.kind === 'call' && holds(part, place));
+    const valueOf = (part: Expr) => (isOperand(part) ? sheet.valueOf(node, part) : undefined);
     return (
       findNode(expr, (part) => isSame(valueOf(part))) ??
       findNode(expr, (part) => part.kind !== 'range' && itemsOf(valueOf(part) ?? []).some(isSame))

@@ -8,6 +8,9 @@ import { countsCycles, isInDegrees } from './mixes';
 
 const DEGREE = Math.PI / 180;
 
+/** Power over rpm gives torque, in the units of one handbook or another, with one of these. */
+const RPM_CONSTANTS = [9.55, 9550, 9.55e6, 5252, 63025, 7121, 974, 716.2];
+
 /** A warning's code and message, and the operand with the formulas that may stand in its place. */
 type Doubt = [code: string, message: string, operand: Quantity, ...formulas: string[]];
 
@@ -28,6 +31,13 @@ function turnCountedTwice(product: Product): Doubt | undefined {
   );
   if (angles * pis > 0 && !hasSection) return doubt('so π counts here a second time');
   if (!isInTurns(spin)) return undefined;
+  const constant = product.number(-Math.sign(angles), ...RPM_CONSTANTS);
+  if (constant) {
+    const message = `${constant.value} converts units on paper, but these quantities carry theirs. Leave it out.`;
+    return ['turn-counted-twice', message, constant, '1'];
+  }
+  const isLife = result.dimension === NONE && (product.number(-1, 1e6) ?? product.number(1, 60));
+  if (angles > 0 && isLife) return doubt('so this is a number of radians');
   const isDisplacement =
     result.dimension === FLOW && (pis > 0 || !product.find(1, ({ dimension }) => dimension === AREA));
   if (angles > 0 && isDisplacement) return doubt('so this is the volume for each radian');
@@ -52,6 +62,15 @@ function turnsOverCycles(product: Product): Doubt | undefined {
 
 function angleConvertedTwice(product: Product): Doubt | undefined {
   const { angles, pis, factors } = product;
+  const arc =
+    pis > 0 && angles === 0 && product.number(-1, 180) && product.find(1, ({ sense }) => sense === 'arc');
+  if (arc)
+    return [
+      'angle-converted-twice',
+      'An inverse function gives radians already, so it needs no π/180.',
+      arc,
+      '#/deg',
+    ];
   const angle = product.find(1, isInDegrees);
   if (!angle) return undefined;
   const unit = factors.find(

@@ -102,7 +102,13 @@ export function warnOfLevels(reading: Quantity, other: Quantity, warner: Warner)
 /** For a value that is to be shown in `unit`, where that shifts its number in a way that may not be meant. */
 export function warnOfShift(quantity: Quantity, unit: Unit, warner: Warner): void {
   const change = changeUnitName(unit);
-  if (quantity.sense === 'rise' && unit.sense === 'reading') {
+  // From above liquid helium to below liquid nitrogen, next to no temperature is met.
+  const isUnheardOf =
+    quantity.sense === 'plain' &&
+    unit.dimension === TEMPERATURE &&
+    quantity.value >= 5 &&
+    quantity.value < 70;
+  if ((quantity.sense === 'rise' || isUnheardOf) && unit.sense === 'reading') {
     warner.warn(
       'rise-or-reading',
       `This looks like a temperature change, but \`${unit.text}\` shows a reading. Write \`-> ${change}\` for a change, or add \`0 K\` to count it from absolute zero.`,

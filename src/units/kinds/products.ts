@@ -6,16 +6,22 @@ import { Hint } from '../unit';
 import type { Warner } from '../warner';
 import { DOUBTS } from './conversions';
 import { type Factor, FLOW, isInTurns, Product } from './factors';
+import { isInDegrees } from './mixes';
 
 function numberWithKind(product: Product): Quantity {
-  const { angles, pis, result } = product;
+  const { angles, pis, result, factors } = product;
   const { value, sense, hints } = result;
   // Without its unit, the angle turned in some time would pass for the number of turns.
-  if (angles > 0 && product.find(1, isInTurns))
+  const time = product.find(1, ({ dimension }) => dimension === TIME);
+  if (angles > 0 && time && product.find(1, isInTurns))
     return new Quantity(value, NONE, 'angle', unitOf('rad'), Hint.Revolutions);
-  const isCycles =
-    product.find(1, (rate) => rate.sense === 'cycles') && product.find(1, (time) => time.dimension === TIME);
+  const isCycles = time && product.find(1, (rate) => rate.sense === 'cycles');
   if (isCycles && angles === 0 && pis === 0 && sense === 'plain') return result.as('count');
+  // A number of degrees is as open to misuse as one that was typed.
+  const isPerDegree = factors.some(
+    ({ form, power, quantity }) => form === 'unit' && power < 0 && isInDegrees(quantity),
+  );
+  if (angles <= 0 && (isPerDegree || (pis < 0 && product.number(1, 180)))) return result.as('bare');
   const isUndone = product.find(
     1,
     (each) => each.sense === 'percent' && (each.value === 0.01 || each.value === 1),
