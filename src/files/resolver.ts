@@ -64,7 +64,9 @@ export function filesFrom(read: ReadFile): Files {
 
 export function readAttached(attachments: ReadonlyMap<string, Uint8Array>): ReadFile {
   return (name) => {
-    const bytes = attachments.get(name);
+    // macOS stores an accent apart from its letter, where a keyboard types the two as one.
+    const isSame = ([other]: [string, Uint8Array]) => other.normalize() === name.normalize();
+    const bytes = attachments.get(name) ?? [...attachments].find(isSame)?.[1];
     if (bytes) return bytes;
     if (/^\w+:\/\//.test(name)) throw new FileError('is a web address; only attached files are used');
     const orInLibrary = /\.calc$/i.test(name) ? ', and is not the name of just one sheet in the library' : '';

@@ -1,22 +1,12 @@
 import { Gunzip, Inflate, zipSync } from 'fflate';
 import { FileError, LimitError } from '../base/errors';
+import { crc32 } from './crc32';
 import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, sizeText } from './limits';
+import { damaged, readDirectory } from './zip-directory';
 
 /** Input is fed in pieces this small, so that a file which unpacks a thousandfold is stopped in time. */
 const PIECE = 4096;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
-  return byte;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]!) & 255]! ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
-
-const damaged = () => new FileError('is a damaged archive');
 const tooLarge = (limit: number) => new LimitError(`unpacks to more than the limit of ${sizeText(limit)}`);
 
 function unpack(
@@ -63,29 +53,7 @@ export function gunzip(packed: Uint8Array): Uint8Array {
 }
 
 function readEntries(archive: Uint8Array, limit: number): Map<string, Uint8Array> {
-  const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
-  const short = (at: number) => view.getUint16(at, true);
-  const long = (at: number) => view.getUint32(at, true);
-  let end = archive.length - 22;
-  while (long(end) !== 0x06054b50) end--;
-  // The directory is read to its end, since its count of entries wraps at 65,536.
-  const entries = [];
-  for (let at = long(end + 16), stop = at + long(end + 12); at < stop;) {
-    if (long(at) !== 0x02014b50) throw damaged();
-    if (short(at + 8) & 1) throw new FileError('is encrypted. Save it without a password');
-    const name = new TextDecoder().decode(archive.subarray(at + 46, at + 46 + short(at + 28)));
-    const header = long(at + 42);
-    const start = header + 30 + short(header + 26) + short(header + 28);
-    entries.push({
-      name,
-      isStored: short(at + 10) === 0,
-      crc: long(at + 16),
-      size: long(at + 24),
-      packed: archive.subarray(start, start + long(at + 20)),
-    });
-    at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
-  }
-  if (entries.length % 65_536 !== short(end + 10)) throw damaged();
+  const entries = readDirectory(archive);
   if (entries.reduce((total, { size }) => total + size, 0) > limit) throw tooLarge(limit);
   const files = new Map<string, Uint8Array>();
   for (const { name, isStored, crc, size, packed } of entries) {
