@@ -77,6 +77,8 @@ export const line = fc.oneof(
       'table t',
       '| a | b (ft) |',
       '| x | 2 |',
+      '| | mm |',
+      '| Total | 2 |',
       'c := t["x"].b',
       'a := 2 from t.b',
       'show a, b',

@@ -1,20 +1,10 @@
-import Papa from 'papaparse';
 import { FileError } from '../base/errors';
 import type { Grid } from '../language/table';
 import { withPlainNumbers } from './decimal-marks';
+import { splitCells, swallowedRows } from './delimited';
 
 const MAX_CELLS = 2_000_000;
 const DELIMITERS = ['\t', ';', ',', '|'];
-
-function split(text: string, delimiter: string, preview = 0): string[][] {
-  // Padding outside the quotes would stop them from counting as quotes.
-  const tight = text.replace(new RegExp(`(^|[${delimiter}]) +"`, 'gm'), '$1"');
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview });
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
-  if (unclosed && !preview)
-    throw new FileError(`has a quote in row ${(unclosed.row ?? 0) + 1} that is never closed`);
-  return data.map((row) => row.map((cell) => cell.trim()));
-}
 
 function filledWidth(row: readonly string[]): number {
   return row.findLastIndex(Boolean) + 1;
@@ -24,7 +14,7 @@ function filledWidth(row: readonly string[]): number {
 function delimiterOf(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const counts = new Map<number, number>();
-    for (const { length } of split(text.slice(0, 200_000), delimiter, 200))
+    for (const { length } of splitCells(text.slice(0, 200_000), delimiter).rows.slice(0, 200))
       if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
     return Math.max(0, ...counts.values());
   });
@@ -40,6 +30,14 @@ function headerIndex(rows: readonly string[][]): number {
   return rows.findIndex((row, i) => i > start && (row.filter(Boolean).length > 1 || i === firstFull));
 }
 
+const QUOTE_ADVICE = 'Put a cell with an inch mark in quotes and double the mark, as in `"2"" pipe"`';
+
+/** Whether a quote may have joined cells that are apart, or failed to join those of one. */
+function hasStrayQuote(row: readonly string[], delimiter: string, width: number): boolean {
+  if (row.length > width && row.some((cell) => cell.startsWith('"'))) return true;
+  return swallowedRows(row, delimiter, width) !== undefined;
+}
+
 /** Reads a table as people and spreadsheets save it. Throws a `FileError` on what could be misread. */
 export function parseCsv(source: string): Grid {
   const [hint = '', declared] = /^"?sep=(.)"?[^\n\w]*\n/i.exec(source) ?? [];
@@ -50,22 +48,26 @@ export function parseCsv(source: string): Grid {
   for (let i = 0; i < text.length; i++) if (text[i] === delimiter || text[i] === '\n') cells++;
   if (cells > MAX_CELLS)
     throw new FileError(`has more than the limit of ${MAX_CELLS.toLocaleString('en')} cells`);
-  const all = split(text, delimiter);
-  const at = headerIndex(all);
-  const head = all[at]!.slice(0, filledWidth(all[at]!));
-  if (head.length === 0) throw new FileError('is empty');
-  const tooLong = all.findIndex((row, i) => i > at && filledWidth(row) > head.length);
-  if (tooLong >= 0) {
+  const { rows: all, unclosedLine } = splitCells(text, delimiter);
+  const skipped = hint ? 1 : 0;
+  if (unclosedLine)
     throw new FileError(
-      `has ${filledWidth(all[tooLong]!)} cells in row ${tooLong + 1 + (hint ? 1 : 0)}, but ${head.length} in its header`,
+      `has a quote in line ${unclosedLine + skipped} that is never closed. ${QUOTE_ADVICE}`,
     );
+  const at = headerIndex(all);
+  const headRow = all[at] ?? [];
+  const head = headRow.slice(0, filledWidth(headRow));
+  if (head.length === 0) throw new FileError('is empty');
+  for (const [i, row] of all.entries()) {
+    const place = `row ${i + 1 + skipped}`;
+    if (i > at && hasStrayQuote(row, delimiter, headRow.length))
+      throw new FileError(`has a quote in ${place} that may take in the cells after it. ${QUOTE_ADVICE}`);
+    if (i > at && filledWidth(row) > head.length)
+      throw new FileError(`has ${filledWidth(row)} cells in ${place}, but ${head.length} in its header`);
   }
   const body = all.slice(at + 1).filter((row) => filledWidth(row) > 0);
-  const units = body[0]?.every((cell) => /^(\(.*\)|\[.*\]|)$/.test(cell)) ? body.shift() : undefined;
   const firstColumn = head.findIndex((cell, i) => cell || body.some((row) => row[i]));
-  const header = head
-    .map((cell, i) => `${cell} ${units?.[i] ?? ''}`.replace(/\s+/g, ' ').trim())
-    .slice(firstColumn);
+  const header = head.map((cell) => cell.replace(/\s+/g, ' ').trim()).slice(firstColumn);
   const rows = body.map((row) => header.map((_, i) => row[firstColumn + i] ?? ''));
   return { header, rows: withPlainNumbers(rows, delimiter) };
 }

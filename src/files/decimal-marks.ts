@@ -1,7 +1,7 @@
 import { FileError } from '../base/errors';
 
 /** A number with a point or a comma in it, and perhaps a unit after it. */
-const MARKED_NUMBER = /^([-−+]?)(\d[\d.,'’\u00a0\u202f ]*\d)((?:[eE][-+]?\d+)?\s*(?:[\p{L}%°].*)?)$/u;
+const MARKED_NUMBER = /^\s*([-−+]?)(\d[\d.,'’\u00a0\u202f ]*\d)((?:[eE][-+]?\d+)?\s*(?:[\p{L}%°].*)?)$/u;
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The mark that this number can only be using for decimals, if it settles that. */

@@ -1,20 +1,11 @@
-import Papa from 'papaparse';
 import { withPlainNumbers } from './decimal-marks';
+import { splitCells, swallowedRows } from './delimited';
 
-/** A cell that opens with a quote. The group matches if the quote also closes it. */
-const OPENS_WITH_QUOTE = /(?<=^\ufeff?|[\t\n])(?:("(?:[^"]|"")*")(?=[\t\n]|$)|"[^\t\n]*)/g;
-
-/** A spreadsheet copies `"2" pipe` as it stands, where a CSV reader would run on into the cells after it. */
-function escapeStrayQuotes(text: string): string {
-  return text.replace(
-    OPENS_WITH_QUOTE,
-    (cell, quoted?: string) => quoted ?? `"${cell.replaceAll('"', '""')}"`,
-  );
-}
-
+/** A spreadsheet copies a cell with a quote in it as it stands, so a stray quote is text. */
 function rowsOf(text: string): string[][] {
-  const { data } = Papa.parse<string[]>(escapeStrayQuotes(text), { delimiter: '\t', newline: '\n' });
-  return data.map((row) => row.map((cell) => cell.trim())).filter((row) => row.some(Boolean));
+  const rows = splitCells(text, '\t').rows.filter((row) => row.some(Boolean));
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return rows.flatMap((row) => swallowedRows(row, '\t', width) ?? [row]);
 }
 
 /** The cells of text copied from a spreadsheet; nothing if it is any other text, such as indented source. */

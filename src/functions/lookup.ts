@@ -4,9 +4,8 @@ import { Quantity } from '../units/quantity';
 import type { Context } from './builtin';
 import { elementwise, throwIfError } from './elementwise';
 import { Row, Table } from './table';
+import { totalRows, totalRowsMessage } from './total-rows';
 import { describeValue, isVector, itemsOf, type Value } from './value';
-
-const TOTAL_KEY = /^((grand |sub)?totals?|sum):?$/i;
 
 /** `table.name` is a column and `row.name` a cell. */
 export function member(target: Value, name: string, context: Context): Value {
@@ -14,13 +13,7 @@ export function member(target: Value, name: string, context: Context): Value {
     const column = target.columnOf(name);
     context.spend(target.keys.length);
     context.noteRead({ table: target, column });
-    const lastKey = target.keys.at(-1);
-    const isTotal = target.keys.length > 1 && lastKey && TOTAL_KEY.test(lastKey);
-    if (isTotal)
-      context.warn(
-        'total-row',
-        `This column includes the row \`${lastKey}\`. If that adds up the others, remove it from the table.`,
-      );
+    if (totalRows(target).length > 0) context.warn('total-row', totalRowsMessage(target));
     const cells = target.keys.map((_, row) => target.cell(row, column));
     return context.tolerant ? cells : cells.map(throwIfError);
   }
@@ -48,8 +41,8 @@ export function lookUp(target: Value, keys: readonly Value[], context: Context):
     if (typeof each !== 'string' && !(each instanceof Quantity))
       throw new CalcError('wrong-type', `A key is text or a number, but this is ${describeValue(each)}.`);
     if (typeof each !== 'string') context.spend(target.keys.length);
-    const row = target.rowOf(each);
-    context.noteRead({ table: target, row: row.position });
+    const { row, column } = target.find(each);
+    context.noteRead({ table: target, row: row.position, column });
     return row;
   });
   return header === undefined ? rows : lookUp(rows, keys.slice(1), context);

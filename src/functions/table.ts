@@ -1,17 +1,22 @@
+import type { ColumnHead } from '../language/column-head';
 import { quote } from '../language/lexer';
-import { canonicalName, nearest } from '../language/names';
+import { canonicalName, nearest, spelledOut } from '../language/names';
 import { compare } from '../units/compatibility';
 import { CalcError } from '../base/errors';
 import { describeQuantity, Quantity } from '../units/quantity';
 import type { Unit } from '../units/unit';
-import { readCell } from './cell';
+import { readCell, unquote } from './cell';
+import { KeyIndex, type KeyMatch } from './table-keys';
 
-export interface Column {
+export interface Column extends Omit<ColumnHead, 'unit'> {
   /** As typed. */
   readonly header: string;
-  readonly name: string;
   readonly unit: Unit | undefined;
-  readonly unknownUnit?: string | undefined;
+}
+
+/** What a column's numbers are in, as its head shows it: `mm`, `×10^6 mm^4`. */
+export function measureText({ unit, power, unknownUnit }: Column): string {
+  return `${power ? `×10^${power}` : ''} ${unit?.text ?? unknownUnit ?? ''}`.trim();
 }
 
 type Cell = Quantity | string | CalcError;
@@ -23,14 +28,19 @@ function suggestions(wanted: string, candidates: Iterable<string>, write: (text:
   return near.length ? ` The nearest: ${near.map((each) => `\`${write(each)}\``).join(', ')}.` : '';
 }
 
-function unquote(text: string): string {
-  return /^["“](.*)["”]$/.exec(text)?.[1] ?? text;
+function listOf(texts: readonly string[]): string {
+  return texts.map((text) => `\`${text}\``).join(' and ');
 }
 
-/** Rows keyed by their first cell. A cell is read when it is used, so a large table costs little. */
+/** `Phi`, `PHI`, `Φ` and `φ` all give `phi`. */
+function caseless(name: string): string {
+  return spelledOut(canonicalName(name)).toLowerCase();
+}
+
+/** Rows keyed by their first cell, or by a name in another. A cell is read when it is used, so a large table costs little. */
 export class Table {
   readonly keys: readonly string[];
-  private readonly positions = new Map<string, number[]>();
+  private readonly index: KeyIndex;
   private keyValues: readonly Cell[] | undefined;
 
   constructor(
@@ -39,29 +49,35 @@ export class Table {
     readonly cells: readonly (readonly string[])[],
   ) {
     this.keys = cells.map((row) => unquote(row[0]!).normalize());
-    this.keys.forEach((key, i) => {
-      const earlier = this.positions.get(key);
-      if (earlier) earlier.push(i);
-      else this.positions.set(key, [i]);
-    });
+    const withoutUnit = columns.flatMap(({ unit }, i) => (i > 0 && !unit ? i : []));
+    this.index = new KeyIndex(cells, withoutUnit);
   }
 
-  /** Text finds the key typed just so. A number finds the key of that value, never the row at that position. */
-  rowOf(key: string | Quantity): Row {
-    const found = this.positionsOf(key);
-    const [position] = found;
-    if (position === undefined) throw this.missingKey(key);
-    const row = new Row(this, position);
-    if (found.length === 1) return row;
-    const message = `\`${this.name}\` has ${found.length} rows with the key \`${row.key}\`, so it is unclear which is meant.`;
-    throw new CalcError('repeated-key', message);
+  /**
+   * Gives the row, and the column that holds the key. A number finds the key of that value in the first
+   * column, never the row at that position.
+   */
+  find(key: string | Quantity): { row: Row; column: number } {
+    const matches = typeof key === 'string' ? this.index.find(key) : [this.matchOf(key)];
+    const [match] = matches;
+    const position = match?.rows[0];
+    if (!match || position === undefined) throw this.missingKey(key);
+    const { column, rows } = match;
+    if (matches.length === 1 && rows.length === 1) return { row: new Row(this, position), column };
+    const spellings = listOf([...new Set(rows.map((row) => unquote(this.cells[row]?.[column] ?? '')))]);
+    const names = listOf(matches.flatMap((each) => this.columns[each.column]?.name ?? []));
+    const where = column > 0 ? ` in the column ${names}` : '';
+    const clash =
+      matches.length > 1
+        ? `${spellings} in the columns ${names}`
+        : `${rows.length} rows with the key ${spellings}${where}`;
+    throw new CalcError('repeated-key', `\`${this.name}\` has ${clash}, so it is unclear which is meant.`);
   }
 
-  private positionsOf(key: string | Quantity): number[] {
-    if (typeof key === 'string') return this.positions.get(key.normalize()) ?? [];
+  private matchOf(key: Quantity): KeyMatch {
     const isKey = (cell: Cell) =>
       cell instanceof Quantity && cell.dimension === key.dimension && compare(cell, key) === 0;
-    return this.keys.flatMap((_, i) => (isKey(this.read(i, 0)) ? i : []));
+    return { column: 0, rows: this.keys.flatMap((_, i) => (isKey(this.read(i, 0)) ? i : [])) };
   }
 
   private missingKey(key: string | Quantity): CalcError {
@@ -75,21 +91,36 @@ export class Table {
     const typed =
       typeof key === 'string' ? key : String(Number((key.value / (unit?.scale ?? 1)).toPrecision(6)));
     const shown = typeof key === 'string' ? quote(key) : `${typed} ${unit?.text ?? ''}`.trim();
-    return new CalcError(
-      'missing-key',
-      `\`${this.name}\` has no row \`${shown}\`.${suggestions(typed, this.keys, quote)}`,
-    );
+    const isElsewhere = this.cells.some((cells) => cells.includes(typed, 1));
+    const advice = isElsewhere
+      ? ' Only the first column is searched for a number, or for a key that another column refers to.'
+      : suggestions(typed, this.keys, quote);
+    return new CalcError('missing-key', `\`${this.name}\` has no row \`${shown}\`.${advice}`);
   }
 
+  /** A header or a name as typed wins over one in other letter case. */
   columnOf(name: string): number {
-    const matching = (test: (column: Column) => boolean) =>
-      this.columns.flatMap((column, i) => (test(column) ? i : []));
-    const exact = matching(({ header }) => header === name);
-    const found = exact.length ? exact : matching((column) => column.name === canonicalName(name));
-    if (found.length > 1)
-      throw new CalcError('repeated-key', `\`${this.name}\` has ${found.length} columns named \`${name}\`.`);
-    const [position] = found;
-    if (position !== undefined) return position;
+    const tests: ((column: Column) => boolean)[] = [
+      ({ header }) => header === name,
+      (column) => column.name === canonicalName(name),
+      ({ doubt }) => doubt?.name === canonicalName(name),
+      (column) => caseless(column.name) === caseless(name),
+    ];
+    for (const test of tests) {
+      const found = this.columns.filter(test);
+      const [column] = found;
+      if (!column) continue;
+      if (found.length > 1) {
+        const headers = listOf(found.map(({ header }) => header));
+        throw new CalcError(
+          'repeated-key',
+          `\`${this.name}\` has ${found.length} columns named \`${name}\`: ${headers}.`,
+        );
+      }
+      const { doubt } = column;
+      if (doubt?.name === canonicalName(name)) throw new CalcError('ambiguous-power', doubt.message);
+      return this.columns.indexOf(column);
+    }
     const names = this.columns.map((column) => column.name);
     throw new CalcError(
       'missing-column',
@@ -108,9 +139,9 @@ export class Table {
   }
 
   private read(row: number, column: number): Cell {
-    const { name, unit, unknownUnit } = this.columns[column]!;
+    const { name, unit, power, unknownUnit } = this.columns[column]!;
     try {
-      const value = readCell(this.cells[row]![column]!, unit);
+      const value = readCell(this.cells[row]![column]!, unit, power);
       if (unknownUnit && typeof value !== 'string')
         throw new CalcError('unknown-unit', `\`${unknownUnit}\` in its header is not a unit.`);
       return value;

@@ -2,8 +2,7 @@ import { Cursor } from './cursor';
 import { fail, LocatedError, type Span } from './diagnostic';
 import { tokenize } from './lexer';
 import { atNumber, readLiteral } from './literal';
-import { canonicalName } from './names';
-import type { Expr, Scope, Statement, UnitPhrase } from './syntax';
+import type { Expr, Scope, Statement } from './syntax';
 import { readUnitsOnly } from './unit-phrase';
 
 /** The text of a table's cells. Every row is as long as the header. */
@@ -17,15 +16,28 @@ function cellsOf(line: string): string[] {
   return inside.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
 }
 
+/** Where the lines that are not switched off stand in a table's text. */
+export function rowLines(source: string): Span[] {
+  return [...source.matchAll(/^[^\S\n]*\|.*/gm)].map(({ 0: line, index }) => ({
+    from: index,
+    to: index + line.length,
+  }));
+}
+
+/** Markdown's line under a header. */
+export function isRule(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^:?-{2,}:?$/.test(cell));
+}
+
 function readGrid(source: string, head: Span): Grid {
   const rows: string[][] = [];
-  for (const { 0: line, index: from } of source.matchAll(/^[^\S\n]*\|.*/gm)) {
-    const cells = cellsOf(line);
-    if (rows.length === 1 && cells.every((cell) => /^:?-{2,}:?$/.test(cell))) continue;
+  for (const line of rowLines(source)) {
+    const cells = cellsOf(source.slice(line.from, line.to));
+    if (rows.length === 1 && isRule(cells)) continue;
     const wanted = rows[0]?.length ?? cells.length;
     if (cells.length !== wanted) {
       const message = `This row has ${cells.length} cells, but the header has ${wanted}. A blank cell still needs its bar.`;
-      fail('ragged-table', message, { from, to: from + line.length });
+      fail('ragged-table', message, line);
     }
     rows.push(cells);
   }
@@ -63,7 +75,11 @@ const NO_NAMES: Scope = {
 };
 
 /** What `read` makes of the whole text; nothing if it fails or leaves some over. */
-function readWhole<T>(text: string, scope: Scope, read: (cursor: Cursor) => T | undefined): T | undefined {
+export function readWhole<T>(
+  text: string,
+  scope: Scope,
+  read: (cursor: Cursor) => T | undefined,
+): T | undefined {
   const cursor = new Cursor(text, tokenize(text), scope);
   try {
     const result = read(cursor);
@@ -72,25 +88,6 @@ function readWhole<T>(text: string, scope: Scope, read: (cursor: Cursor) => T | 
     if (thrown instanceof LocatedError) return undefined;
     throw thrown;
   }
-}
-
-export interface ColumnHead {
-  /** Without the unit. */
-  readonly name: string;
-  readonly unit?: UnitPhrase;
-  /** What stands where a unit would, but is none. */
-  readonly unknownUnit?: string;
-}
-
-/** `F_y (ksi)` or `F_y [ksi]`. In `tan(a)` the bracket is part of the name. */
-export function readColumnHead(text: string, scope: Scope): ColumnHead {
-  const [, name, space, round, square] = /^(.+?)(\s*)(?:\((.*)\)|\[(.*)\])$/.exec(text) ?? [];
-  const inside = (round ?? square)?.trim();
-  if (name === undefined || inside === undefined) return { name: canonicalName(text) };
-  if (/^[-–1]?$/.test(inside)) return { name: canonicalName(name) };
-  const unit = readWhole(inside.replace(/(?<=\b(?:in|ft|mm|cm|m))([2-6])\b/g, '^$1'), scope, readUnitsOnly);
-  if (unit) return { name: canonicalName(name), unit };
-  return space || square ? { name: canonicalName(name), unknownUnit: inside } : { name: canonicalName(text) };
 }
 
 /** The number or quantity that a cell holds, with its sign apart; nothing if it is text. */

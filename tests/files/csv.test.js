@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parsePastedCells } from '../../src/files/pasted-cells';
-import { exportHtml } from '../../src/index';
-import { last } from '../helpers';
+import { evaluate, exportHtml } from '../../src/index';
+import { applyFix, expectClose, last } from '../helpers';
 
 const lookUp = (csv, formula = 't["b"].F -> kip') =>
   last(`table t from "t.csv"\n${formula}`, { files: { 't.csv': csv } });
@@ -83,4 +83,86 @@ test.each(['2" pipe', '"2" pipe', '"2 pipe', '"2" x 4"'])('a pasted %s keeps to 
     [cell, '1'],
     ['rod', '2" nominal'],
   ]);
+});
+
+describe.each([',', ';', '\t', '|'])('quotes between %j', (delimiter) => {
+  const csv = (...lines) => lines.join('\n').replaceAll('~', delimiter);
+
+  test.each([
+    [
+      ['"2" pipe~1', '"3" pipe~2', '"4"~3', 'd~4'],
+      ['"2" pipe', '"3" pipe', '4', 'd'],
+    ],
+    [
+      ['2" pipe~1', '12\'-6"~2', '3"~3', '"d"~4'],
+      ['2" pipe', '12\'-6"', '3"', 'd'],
+    ],
+    [
+      ['"2"" pipe"~1', '"2" x 4"~2', ' "c" ~3', '"d\ne"~4'],
+      ['2" pipe', '2" x 4', 'c', 'd\ne'],
+    ],
+  ])('%j keeps every row', (lines, keys) => {
+    expect(lookUp(csv('size~w', ...lines), 'sum(t.w)').value).toBe(10);
+    expect(lookUp(csv('size~w', ...lines), 't.size').value).toEqual(keys);
+  });
+
+  test.each([
+    [['"2 pipe~1~1', 'b~2~2', '"c"~3~3'], 'line 2 that is never closed'],
+    [['"2 pipe~1~1', 'b~2~2', '3"~3~3'], 'row 2 that may take in'],
+    [['a~x~1', 'b~"~2', 'c~"~3'], 'row 3 that may take in'],
+    [['a~1~"see', 'b~2~3"'], 'row 2 that may take in'],
+    [['a~1~1', '"~"~2'], 'row 3 that may take in'],
+    [['"5" pipe~ galv"~1~'], 'row 2 that may take in'],
+  ])('%j is refused', (lines, cause) => {
+    expect(refusal(csv('size~x~w', ...lines))).toContain(cause);
+  });
+
+  test.each(['a~ "b"', 'x~  ', ' padded ', 'one\n "two"', 'one\ntwo~ three~ four', '~x'])(
+    'the inside of %j comes through untouched',
+    (cell) => {
+      const quoted = `"${cell.replaceAll('"', '""')}"`;
+      expect(lookUp(csv('key~w~note', `b~1~${quoted}`), 't["b"].note').value).toBe(csv(cell));
+    },
+  );
+});
+
+test('padding in quotes does not hide a key or a number', () => {
+  expect(lookUp('key,F (kip)\n" b "," 1,234.50 "').value).toBe(1234.5);
+});
+
+test('pasted ditto marks keep to their cells', () => {
+  const rows = [
+    ['a', 'steel', '1'],
+    ['b', '"', '2'],
+    ['c', '"', '3'],
+  ];
+  expect(parsePastedCells(rows.map((row) => row.join('\t')).join('\n'))).toEqual(rows);
+});
+
+test.each([',kip,', '-,kip,-', 'Units,[kip],', '(-),(kip),(text)'])('%s is a row of units', (units) => {
+  const csv = `key,F,note\n${units}\na,1,x\nb,2,y`;
+  expect(lookUp(csv, 'sum(t.F) -> lbf').value).toBe(3000);
+});
+
+test('a report shows the row and the column where a key was found, and a power of ten as typed', async () => {
+  const spare = (cell) => Array(10).fill(cell).join(',');
+  const csv = `no,label,I (10^6 mm^4),${spare('x')}\n1,light,12.3,${spare(0)}\n2,heavy,86.40,${spare(0)}`;
+  const sheet = 'table t from "t.csv"\nname := "heavy" from t.Label\nt[name].I';
+  const html = await exportHtml(sheet, { files: { 't.csv': csv }, source: false });
+  expect(html).toContain('1 of 2 rows used');
+  expect(html).toMatch(/<td>heavy<\/td><td[^>]*>86\.40</);
+  expect(html).toContain('×10<sup>6</sup> mm<sup>4</sup>');
+});
+
+test.each([
+  [0, 86.4e-6],
+  [1, 86.4e6],
+])('fix %i settles a power of ten that has two readings', (which, value) => {
+  for (const header of ['I ×10⁻⁶ mm⁴', 'I (10^-6 mm^4)', 'I x10^-6 (mm4)']) {
+    const sheet = `table t\n| k | ${header} |\n| a | 86.4 |\nt["a"].I -> mm^4`;
+    const [{ fixes }] = evaluate(sheet).lines[0].diagnostics;
+    const { lines } = evaluate(applyFix(sheet, fixes[which]));
+    expect(lines.flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
+    expectClose(lines.at(-1).value, value);
+  }
 });

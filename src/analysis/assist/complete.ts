@@ -2,7 +2,7 @@
 import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
-import { Row, Table } from '../../functions/table';
+import { measureText, Row, Table } from '../../functions/table';
 import { itemsOf, type Value } from '../../functions/value';
 import { isSymbol, quote, tokenize } from '../../language/lexer';
 import { canonicalName, spelledOut } from '../../language/names';
@@ -104,10 +104,10 @@ function columnsOf(target: Value | undefined): Suggestion[] {
   const table = target instanceof Row ? target.table : target;
   if (!(table instanceof Table)) return [];
   const cells = target instanceof Row ? table.cells[target.position] : undefined;
-  return table.columns.map(({ name, unit }, i) => ({
-    label: name,
+  return table.columns.map((column, i) => ({
+    label: column.name,
     type: 'key',
-    detail: `${cells?.[i] ?? ''} ${unit?.text ?? ''}`.trim(),
+    detail: `${cells?.[i] ?? ''} ${measureText(column)}`.trim(),
   }));
 }
 

@@ -14,6 +14,7 @@ import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
 import { joinToLineAbove, joinToTable } from './joins';
 import { fixesFor } from './remedies';
+import { totalRowFixes } from './total-row-fixes';
 
 /** A sentence and fixes to add to a diagnostic. Worked out only when it is shown, so it may look at other lines. */
 interface Advice {
@@ -112,6 +113,7 @@ const ADVISERS: Record<string, Adviser | undefined> = {
     diagnostic.fixes.length ? undefined : readingAsChange(diagnostic, node, sheet),
   'leading-operator': (_, node, sheet) => ({ fixes: joinToLineAbove(node, sheet) }),
   'stray-row': (_, node, sheet) => ({ fixes: joinToTable(node, sheet) }),
+  'total-row': (diagnostic, node, sheet) => ({ fixes: totalRowFixes(diagnostic, node, sheet) }),
 };
 
 /** A diagnostic ready to show: its message complete, and its spans counted from the start of its statement. */

@@ -2,11 +2,12 @@
 import { holds } from '../../functions/operators';
 import { Table } from '../../functions/table';
 import { type Item, itemsOf, type Value } from '../../functions/value';
+import { readColumnHead } from '../../language/column-head';
 import { fail, replaceWith, warning } from '../../language/diagnostic';
 import { quote } from '../../language/lexer';
 import { nearest } from '../../language/names';
 import type { Expr, StatementOf } from '../../language/syntax';
-import { readColumnHead } from '../../language/table';
+import { withUnitsInHeader } from '../../language/unit-row';
 import { CalcError } from '../../base/errors';
 import { Quantity } from '../../units/quantity';
 import { quantityText } from '../../units/text';
@@ -17,24 +18,30 @@ import type { Program, SheetNode } from '../graph/node';
 import type { Run } from '../run/run';
 
 export function compileTable({ name, source }: StatementOf<'table'>, binder: Binder): Program {
-  const { header, rows } =
-    'file' in source ? binder.readFile(source, (files) => files.table(source.file)) : source;
+  const grid = 'file' in source ? binder.readFile(source, (files) => files.table(source.file)) : source;
+  const { header, rows } = withUnitsInHeader(grid, binder);
   const { text } = binder.node.block;
-  const heads = header.map((typed, i) => {
-    const head = readColumnHead(typed, binder);
+  const heads = header.map((whole, i) => {
+    const head = readColumnHead(whole, binder);
+    const typed = grid.header[i] ?? whole;
     const from = 'file' in source ? source.from : text.indexOf(typed, text.indexOf('\n'));
     const span = 'file' in source ? source : { from, to: from + typed.length };
-    if (head.unknownUnit && from >= 0 && rows.some((row) => /^[-−]?\.?\d/.test(row[i]!))) {
-      const message = `\`${head.unknownUnit}\` in the header \`${typed}\` is not a unit, so the numbers under it cannot be used.`;
+    const isInPlace = !('file' in source) && typed === whole;
+    const hasNumbers = () => from >= 0 && rows.some((row) => /^\s*[-−]?\.?\d/.test(row[i] ?? ''));
+    if (head.doubt && hasNumbers()) {
+      const fixes = isInPlace ? head.doubt.spellings.map((each) => replaceWith(span, each)) : [];
+      binder.warnings.push(warning('ambiguous-power', head.doubt.message, span, fixes));
+    } else if (head.unknownUnit && hasNumbers()) {
+      const message = `\`${head.unknownUnit}\` in the header \`${whole}\` is not a unit, so the numbers under it cannot be used.`;
       binder.warnings.push(warning('unknown-unit', message, span));
     }
     const within = (name: string) => {
-      if ('file' in source) return span;
+      if (!isInPlace) return span;
       const start = from + typed.lastIndexOf(name);
       return { from: start, to: start + name.length };
     };
     const factors = head.unit?.factors.map((factor) => ({ ...factor, ...within(factor.name) }));
-    return { ...head, header: typed, unit: factors && compileUnit({ ...span, factors }, binder) };
+    return { ...head, header: whole, unit: factors && compileUnit({ ...span, factors }, binder) };
   });
   return () => ({
     value: new Table(
@@ -59,7 +66,7 @@ function choiceOf(item: Item): Choice {
 
 function isSame(a: Item, b: Value): boolean {
   if (a instanceof Quantity && b instanceof Quantity) return a.dimension === b.dimension && holds(a, '==', b);
-  return a === b;
+  return typeof a === 'string' && typeof b === 'string' ? a.trim() === b.trim() : a === b;
 }
 
 export function choicesOf({ outcome: { choices, value } }: SheetNode): Choice[] | undefined {
@@ -80,6 +87,9 @@ export function compileChoices(
     const items = itemsOf(run.tolerating(code));
     // Offering a column does not use its rows.
     const [read] = run.reads?.splice(before) ?? [];
+    run.diagnostics &&= run.diagnostics.filter(
+      ({ code, from }) => code !== 'total-row' || from < choices.from,
+    );
     const isKeys =
       typeof value === 'string' && choices.kind === 'member' && read?.column === 0 && read.row === undefined;
     const all = isKeys

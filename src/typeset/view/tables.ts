@@ -3,7 +3,7 @@ import { displayValue, type Figure, figureText, type Style } from '../../analysi
 import { plural } from '../../base/wording';
 import type { Sheet, SheetNode } from '../../engine';
 import { rowsOf } from '../../functions/matrices/shape';
-import type { Column, Table } from '../../functions/table';
+import { type Column, measureText, type Table } from '../../functions/table';
 import { isScalar, itemsOf, Matrix, type Vector } from '../../functions/value';
 import type { Settings } from '../../language/settings';
 import type { StatementOf } from '../../language/syntax';
@@ -22,9 +22,10 @@ const MAX_ROWS = 500;
 /** A wider attached table shows only the columns that the sheet uses. */
 const MAX_COLUMNS = 10;
 
-function headOf({ name, unit, unknownUnit }: Column): TableHead {
+function headOf(column: Column): TableHead {
+  const { name } = column;
   const isSymbol = /^\p{L}\d*'*$|^\p{L}[\p{L}\d']{0,3}_[\p{L}\d.']+$/u.test(name);
-  return { label: isSymbol ? nameTerm(name).node : name, unit: unit?.text ?? unknownUnit ?? '' };
+  return { label: isSymbol ? nameTerm(name).node : name, unit: measureText(column) };
 }
 
 /** The table as typed, but for columns that the reader wants in the other system of units. */
@@ -35,9 +36,10 @@ function inShownUnits(table: Table, { shownIn, digits }: Settings) {
     const shown = chooseUnit(sample instanceof Quantity ? sample : measure(1, unit), shownIn);
     return shown === unit ? undefined : shown;
   });
-  const heads = table.columns.map((column, i) =>
-    headOf({ ...column, unit: convertedUnits[i] ?? column.unit }),
-  );
+  const heads = table.columns.map((column, i) => {
+    const unit = convertedUnits[i];
+    return headOf(unit ? { ...column, unit, power: 0 } : column);
+  });
   const cellsOf = (typedCells: readonly string[], row: number) =>
     typedCells.map((typed, column) => {
       const unit = convertedUnits[column];
