@@ -1,5 +1,5 @@
 // Reads the text of a table cell as a value.
-import { readCellLiteral } from '../language/table';
+import { readCellLiteral, withoutFullWidth } from '../language/table';
 import { unitOf } from '../units/catalogue';
 import { convert } from '../units/compatibility';
 import { LENGTH } from '../units/dimension';
@@ -46,7 +46,7 @@ function readQuantity(text: string, unit: Unit | undefined, power: number): Quan
 
 /** A cell's value: a literal, in the column's unit and power of ten unless it has a unit, or else its text. */
 export function readCell(cell: string, unit: Unit | undefined, power = 0): Quantity | string {
-  const text = cell.trim();
+  const text = withoutFullWidth(cell.trim());
   if (text === '') throw new CalcError('blank-cell', 'It is blank.');
   if (/^[-−+]?[\d.]*\d,\d[\d,.]*(\s*\p{L}\S*)?$/u.test(text)) {
     throw new CalcError(

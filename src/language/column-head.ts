@@ -3,7 +3,7 @@ import { findUnit } from '../units/catalogue';
 import { LENGTH } from '../units/dimension';
 import { canonicalName } from './names';
 import type { Scope, UnitPhrase } from './syntax';
-import { readWhole } from './table';
+import { readWhole, withoutFullWidth } from './table';
 import { readUnitsOnly } from './unit-phrase';
 
 /** What the numbers of a column are measured in. */
@@ -121,7 +121,8 @@ function readBracketed(text: string, scope: Scope): ColumnHead {
 }
 
 /** `F_y (ksi)`, `F_y [ksi]` or `I (10^6 mm^4)`. In `tan(a)` the bracket is part of the name. */
-export function readColumnHead(text: string, scope: Scope): ColumnHead {
+export function readColumnHead(header: string, scope: Scope): ColumnHead {
+  const text = header.replace(/[（［].*/, withoutFullWidth);
   const match = FACTOR_AFTER_BRACKET.exec(text) ?? FACTOR_AFTER_NAME.exec(text);
   const name = match?.groups?.name;
   const scaled = readScaled(match, scope);

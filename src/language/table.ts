@@ -24,6 +24,11 @@ export function rowLines(source: string): Span[] {
   }));
 }
 
+/** East Asian keyboards give digits, signs and brackets of their own: `６．５`, `（m）`. */
+export function withoutFullWidth(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (char) => char.normalize('NFKC'));
+}
+
 /** Markdown's line under a header. */
 export function isRule(cells: readonly string[]): boolean {
   return cells.every((cell) => /^:?-{2,}:?$/.test(cell));

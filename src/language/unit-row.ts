@@ -18,7 +18,7 @@ function contentOf(cells: readonly string[]): 'numbers' | 'text' | 'nothing' {
   return sample.filter(isNumber).length * 2 >= sample.length ? 'numbers' : 'text';
 }
 
-/** What one cell says of its row: that it holds units, that it holds data, or neither. */
+/** What one cell says of its row. A word over other words is data, unless the row has no key. */
 function evidenceOf(cell: string, column: number, below: () => string[], scope: Scope) {
   if (NOTHING.test(cell)) return 'none';
   const inside = withoutBrackets(cell);
@@ -30,7 +30,8 @@ function evidenceOf(cell: string, column: number, below: () => string[], scope: 
   if (content === 'numbers' && (isUnit || (isBracketed && column > 0))) return 'units';
   if (isBracketed) return 'none';
   // A word over numbers may be a unit that we do not know, but in the first column it is a key.
-  return content === 'text' || column === 0 ? 'data' : 'none';
+  if (column === 0) return 'data';
+  return content === 'text' ? 'word' : 'none';
 }
 
 function withUnit(header: string, cell: string, column: number): string {
@@ -46,11 +47,12 @@ export function withUnitsInHeader(grid: Grid, scope: Scope): Grid {
   const [first, ...rest] = grid.rows;
   if (!first) return grid;
   const cells = first.map((cell) => cell.trim().replace(/\s+/g, ' '));
-  let hasUnits = false;
+  const hasKey = cells[0] !== '';
+  let hasUnits = !hasKey && cells.every((cell) => NOTHING.test(cell));
   for (const [column, cell] of cells.entries()) {
     const below = () => rest.flatMap((row) => row[column]?.trim() ?? []);
     const evidence = evidenceOf(cell, column, below, scope);
-    if (evidence === 'data') return grid;
+    if (evidence === 'data' || (evidence === 'word' && hasKey)) return grid;
     hasUnits ||= evidence === 'units';
   }
   if (!hasUnits) return grid;
