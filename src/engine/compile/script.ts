@@ -19,6 +19,8 @@ import type { Run } from '../run/run';
 /** What starting the sandbox, and ten thousand of its operations, count as. */
 const STEPS_PER_START = 2000;
 const STEPS_PER_POLL = 4000;
+/** A call of `sort` or `join` is one operation however long it takes, so there is a limit by the clock as well. */
+const MILLISECONDS_PER_LINE = 8000;
 
 function toJavaScript(value: Value | Item): unknown {
   if (value instanceof Matrix) return value.rows.map(toJavaScript);
@@ -52,7 +54,13 @@ function fromJavaScript(result: unknown): Value {
 
 function runScript(source: string, expression: string, run: Run) {
   run.spend(STEPS_PER_START);
-  const result = SANDBOX.get().run(source, expression, () => run.isSpentAfter(STEPS_PER_POLL));
+  const sandbox = SANDBOX.get();
+  const used = run.scriptTime ?? 0;
+  const start = Date.now();
+  const shouldStop = () => run.isSpentAfter(STEPS_PER_POLL);
+  const result = sandbox.run(source, expression, shouldStop, MILLISECONDS_PER_LINE - used);
+  run.scriptTime = used + Date.now() - start;
+  if (!result) return run.giveUp();
   run.spend('json' in result ? result.json.length / 4 : 0);
   return result;
 }

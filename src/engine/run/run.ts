@@ -59,6 +59,8 @@ export class Run implements Context {
   tolerant = false;
   angleScale = 1;
   steps = 0;
+  /** The milliseconds spent in JavaScript, once any has run. */
+  scriptTime: number | undefined;
   diagnostics: Diagnostic[] | undefined;
   reads: TableRead[] | undefined;
   /** The call in this statement that led into a function body, where spans belong to another line. */
@@ -80,8 +82,11 @@ export class Run implements Context {
   }
 
   spend(steps: number): void {
-    if (this.isSpentAfter(steps))
-      throw new Exhausted('This line takes too long to compute, so it was stopped.');
+    if (this.isSpentAfter(steps)) this.giveUp();
+  }
+
+  giveUp(): never {
+    throw new Exhausted('This line takes too long to compute, so it was stopped.');
   }
 
   noteRead(read: TableRead): void {
