@@ -107,3 +107,10 @@ export interface Point {
 }
 
 export const sizeOf = ({ re, im }: Point) => Math.hypot(re, im);
+export const minus = (a: Point, b: Point) => ({ re: a.re - b.re, im: a.im - b.im });
+export const times = (a: Point, b: Point) => ({
+  re: a.re * b.re - a.im * b.im,
+  im: a.re * b.im + a.im * b.re,
+});
+export const over = (a: Point, b: Point) =>
+  times(a, { re: b.re / sizeOf(b) ** 2, im: -b.im / sizeOf(b) ** 2 });

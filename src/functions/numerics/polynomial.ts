@@ -1,11 +1,7 @@
 import { CalcError } from '../../base/errors';
-import { type Point, sizeOf } from '../matrices/plain';
+import { minus, over, type Point, sizeOf, times } from '../matrices/plain';
 
 const MAX_ITERATIONS = 2000;
-
-const minus = (a: Point, b: Point) => ({ re: a.re - b.re, im: a.im - b.im });
-const times = (a: Point, b: Point) => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re });
-const over = (a: Point, b: Point) => times(a, { re: b.re / sizeOf(b) ** 2, im: -b.im / sizeOf(b) ** 2 });
 
 /**
  * All roots, by rising real part, with the Durand–Kerner method. `coefficients` start at the constant, and the last
