@@ -25,6 +25,18 @@ function positive(quantity: Quantity, name: string): number {
   return x;
 }
 
+function logarithm(base: number, compute: (x: number) => number): Builtin {
+  const name = `log${base}`;
+  return builtin({
+    name,
+    parameters: ['x'],
+    help: `Logarithm to base ${base}.`,
+    example: [`${name}(${base ** 3})`, '3'],
+    yields: true,
+    call: onQuantities(([x]) => plain(compute(positive(x, name)))),
+  });
+}
+
 export const ALGEBRA: Builtin[] = [
   builtin({
     name: 'sqrt',
@@ -130,4 +142,6 @@ export const ALGEBRA: Builtin[] = [
       return plain(Math.log10(positive(x, 'log')) / divisor);
     }),
   }),
+  logarithm(10, Math.log10),
+  logarithm(2, Math.log2),
 ];

@@ -29,7 +29,7 @@ export interface Context extends Warner {
 }
 
 /** A `radical` takes its index from a second argument. `transposed` and `inverse` are superscripts. */
-export type Notation = 'radical' | 'bars' | 'overline' | 'transposed' | 'inverse';
+export type Notation = 'radical' | 'bars' | 'overline' | 'transposed' | 'inverse' | 'angle';
 
 /** All there is to know about a built-in function. */
 export interface Builtin {
@@ -41,6 +41,8 @@ export interface Builtin {
   readonly example: readonly [call: string, result: string];
   /** How the call is written on paper, where that is not `name(a, b)`. */
   readonly notation?: Notation;
+  /** Sheets may have a function or a value of this name, which then hides it without a warning. */
+  readonly yields?: boolean;
   call(args: readonly Value[], context: Context): Value;
 }
 

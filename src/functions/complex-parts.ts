@@ -1,8 +1,10 @@
 import { CalcError } from '../base/errors';
 import { plain } from '../units/quantity';
+import { rejectReading } from './algebra';
 import { type Builtin, builtin } from './builtin';
 import { complex, imaginaryPart, type Numeric, realPart } from './complex';
-import { elementwise } from './elementwise';
+import { elementwise, onQuantities } from './elementwise';
+import { directionOf } from './trigonometry';
 import { asNumeric, type Scalar } from './value';
 
 function declare(name: string, help: string, result: string, compute: (z: Numeric) => Scalar): Builtin {
@@ -30,4 +32,17 @@ export const COMPLEX_PARTS: Builtin[] = [
     ),
     notation: 'overline',
   },
+  builtin({
+    name: 'polar',
+    parameters: ['r', 'θ'],
+    help: 'The complex number of size r at the angle θ; also written `r∠θ`.',
+    example: ['polar(2, 90 deg)', '2i'],
+    notation: 'angle',
+    yields: true,
+    call: onQuantities(([size, angle], context) => {
+      const { value } = rejectReading(size, 'polar');
+      const { cos, sin } = directionOf(angle, context);
+      return complex(size, value * cos + 0, value * sin + 0);
+    }),
+  }),
 ];

@@ -9,6 +9,7 @@ import { FORMS } from './forms';
 import { INTERPOLATION } from './interpolation';
 import { LINEAR_ALGEBRA } from './matrices/algebra';
 import { SHAPE } from './matrices/shape';
+import { underOtherNames } from './other-names';
 import { REDUCTIONS } from './reductions';
 import { ROUNDING } from './rounding';
 import { SPECIAL_FUNCTIONS } from './special';
@@ -31,8 +32,10 @@ export const FAMILIES: ReadonlyMap<string, readonly Builtin[]> = new Map([
   ['Text', TEXT],
 ]);
 
+const OTHER_NAMES = underOtherNames([...ALGEBRA, ...TRIGONOMETRY]);
+
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
-  [...FAMILIES.values()].flat().map((builtin) => [builtin.name, builtin]),
+  [...FAMILIES.values(), OTHER_NAMES].flat().map((builtin) => [builtin.name, builtin]),
 );
 
 /** Those that work on single values, and so on a vector only element by element. */
@@ -41,6 +44,7 @@ export const SCALAR_BUILTINS: ReadonlySet<Builtin> = new Set([
   ...ROUNDING,
   ...TRIGONOMETRY,
   ...COMPLEX_PARTS,
+  ...OTHER_NAMES,
   ...TEXT,
 ]);
 

@@ -74,12 +74,29 @@ function rejectMatrix(operand: Value, operation: string): void {
   }
 }
 
+/** Only a square matrix has an inverse, and so a second reading as a divisor. */
+function doubtMatrixDivisor(dividend: Value, divisor: Matrix, warner: Warner): void {
+  if (divisor.columnCount < 2 || divisor.columnCount !== divisor.rows.length) return;
+  if (isVector(dividend))
+    throw new CalcError(
+      'matrix-divisor',
+      'A vector cannot be divided by a matrix. Multiply it by the inverse, `inv`.',
+    );
+  warner.warn(
+    'matrix-divisor',
+    'This divides by each element of the matrix. Write `inv` for its inverse, or `each` to confirm.',
+  );
+}
+
 export const OPERATIONS: Record<'*' | '/' | '^', BinaryOperation> = {
   '*': (a, b, context) =>
     (a instanceof Matrix && (b instanceof Matrix || isVector(b))) || (isVector(a) && b instanceof Matrix)
       ? matrixProduct(a, b, context)
       : timesEach(a, b, context),
-  '/': dividedEach,
+  '/': (a, b, context) => {
+    if (b instanceof Matrix) doubtMatrixDivisor(a, b, context);
+    return dividedEach(a, b, context);
+  },
   '^': (a, b, context) => {
     rejectMatrix(a, 'A power of a matrix');
     return powerEach(a, b, context);
@@ -100,7 +117,18 @@ function areEqual(a: Scalar, comparator: Comparator, b: Scalar): boolean {
   );
 }
 
+export const SIMILAR_TEXT = 'similar-text';
+
+/** Whether two texts differ, but only in letter case or in spaces at their ends. */
+export function areSimilar(a: string, b: string): boolean {
+  return a !== b && a.trim().toLowerCase() === b.trim().toLowerCase();
+}
+
 export function holds(a: Scalar, comparator: Comparator, b: Scalar, warner?: Warner): boolean {
+  if (typeof a === 'string' && typeof b === 'string' && areSimilar(a, b)) {
+    const message = `\`"${a}"\` and \`"${b}"\` are not equal: letter case and spaces count. Spell them alike.`;
+    warner?.warn(SIMILAR_TEXT, message);
+  }
   if (!(a instanceof Quantity && b instanceof Quantity))
     return comparator === '!=' ? !areEqual(a, comparator, b) : areEqual(a, comparator, b);
   const order = compare(a, b, warner);

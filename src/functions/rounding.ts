@@ -3,6 +3,7 @@ import { matchDimensions } from '../units/compatibility';
 import { changeUnitName } from '../units/kinds/levels';
 import { warnOfMix } from '../units/kinds/mixes';
 import { NONE } from '../units/dimension';
+import { MAX_DIGITS } from '../units/format';
 import { CalcError } from '../base/errors';
 import { amountIn, describeQuantity, measure, type Quantity } from '../units/quantity';
 import { rejectReading } from './algebra';
@@ -47,6 +48,13 @@ function toStep(name: string, x: Quantity, step: Quantity, toWhole: ToWhole): Qu
   return measure(toMultiple(amountIn(x, scale), size / scale.scale, toWhole), scale);
 }
 
+/** Whether a count of decimals is more likely a step: it is more than a number holds, or of no use to one this large. */
+function looksLikeStep(decimals: number, x: number, rounded: number): boolean {
+  if (decimals > MAX_DIGITS) return true;
+  const changesNothing = Math.abs(rounded - x) <= 1e-12 * Math.abs(x);
+  return Math.abs(x) > decimals && (decimals >= 10 || (decimals === 5 && changesNothing));
+}
+
 function rounder(name: string, rule: ToWhole): Call<[Value] | [Value, Value]> {
   return onQuantities(([x, second], context) => {
     const toWhole = (amount: number) => {
@@ -59,7 +67,12 @@ function rounder(name: string, rule: ToWhole): Call<[Value] | [Value, Value]> {
     if (!isPlain(x)) throw needsStep(name, x);
     if (!second) return x.withValue(toMultiple(x.value, 1, toWhole));
     if (name !== 'round' || !Number.isInteger(second.value)) return toStep(name, x, second, toWhole);
-    return x.withValue(toMultiple(x.value, Number(`1e${-second.value}`), toWhole));
+    const rounded = toMultiple(x.value, Number(`1e${-second.value}`), toWhole);
+    if (looksLikeStep(second.value, x.value, rounded)) {
+      const message = `This rounds to ${second.value} decimals, not to a multiple of ${second.value}. For a multiple write \`round(x/${second.value})*${second.value}\`; for decimals, \`round(x, 1e-${second.value})\`.`;
+      context.warn('decimals-or-step', message);
+    }
+    return x.withValue(rounded);
   });
 }
 

@@ -2,9 +2,9 @@ import { CalcError } from '../base/errors';
 import { snapToInteger } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
 import { FULL_TURN } from '../units/kinds/mixes';
-import { plain } from '../units/quantity';
+import { plain, type Quantity } from '../units/quantity';
 import { rejectReading } from './algebra';
-import { type Builtin, builtin } from './builtin';
+import { type Builtin, builtin, type Context } from './builtin';
 import { analytic } from './complex';
 import { onQuantities } from './elementwise';
 import { asNumber } from './value';
@@ -52,6 +52,29 @@ const OTHERS: Row[] = [
   ['acoth', 'Inverse hyperbolic cotangent.', (x) => Math.atanh(1 / x), '2', '0.5493'],
 ];
 
+function warnUnlessRadians(quantity: Quantity, context: Context): void {
+  if (quantity.sense === 'bare' && Math.abs(quantity.value) > FULL_TURN) {
+    context.warn(
+      'bare-angle',
+      `A number without a unit is in radians, and this one is above 2π. Write \`deg\` for degrees, or \`rad\` to confirm.`,
+    );
+  }
+  if (quantity.sense === 'count') {
+    context.warn(
+      'radians-or-cycles',
+      'This is a number of cycles, but it is taken as radians. Multiply it by 2π.',
+      [{ operand: quantity, formula: '2*pi*#' }],
+    );
+  }
+}
+
+/** The point of the unit circle at an angle. */
+export function directionOf(angle: Quantity, context: Context): { cos: number; sin: number } {
+  const radians = asNumber(angle, 'An angle');
+  warnUnlessRadians(angle, context);
+  return { cos: cos(radians), sin: sin(radians) };
+}
+
 function declare([name, help, compute, argument, result]: Row, takesAngle: boolean): Builtin {
   return builtin({
     name,
@@ -61,19 +84,7 @@ function declare([name, help, compute, argument, result]: Row, takesAngle: boole
     call: onQuantities(
       ([quantity], context) => {
         const x = asNumber(quantity, `The argument of \`${name}\``);
-        if (takesAngle && quantity.sense === 'bare' && Math.abs(x) > FULL_TURN) {
-          context.warn(
-            'bare-angle',
-            `A number without a unit is in radians, and this one is above 2π. Write \`deg\` for degrees, or \`rad\` to confirm.`,
-          );
-        }
-        if (takesAngle && quantity.sense === 'count') {
-          context.warn(
-            'radians-or-cycles',
-            'This is a number of cycles, but it is taken as radians. Multiply it by 2π.',
-            [{ operand: quantity, formula: '2*pi*#' }],
-          );
-        }
+        if (takesAngle) warnUnlessRadians(quantity, context);
         const y = compute(takesAngle ? x * context.angleScale : x);
         if (Number.isNaN(y) || (!Number.isFinite(y) && !/^(sin|cos)h$/.test(name))) {
           const shown = takesAngle

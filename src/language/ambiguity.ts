@@ -1,7 +1,7 @@
 import { findUnit } from '../units/catalogue';
 import { changeUnitName } from '../units/kinds/levels';
 import type { Cursor } from './cursor';
-import { fail, replaceWith, type Span, spanOf } from './diagnostic';
+import { type Diagnostic, fail, replaceWith, type Span, spanOf, warning } from './diagnostic';
 import { atNumber } from './literal';
 import type { Expr } from './syntax';
 import { isUnitName } from './unit-phrase';
@@ -11,13 +11,20 @@ export function failTwoReadings(code: string, span: Span, first: string, second:
   fail(code, `This has two readings. Write \`${first}\` or \`${second}\`.`, span, fixes);
 }
 
-/** `1/2 x` and `h/2(a + b)`: the second factor may be above or below the line. */
+/** The warning for a spelling that has a value, and could have been meant to have another. */
+export function twoReadings(code: string, span: Span, taken: string, other: string): Diagnostic {
+  const message = `This is read as \`${taken}\`. Write that to confirm it, or \`${other}\` if that is meant.`;
+  return warning(code, message, span, [replaceWith(span, taken), replaceWith(span, other)]);
+}
+
+/** `1/2 x`, `h/2(a + b)` and `a/(b)(c)`: the second factor may be above or below the line. */
 export function rejectLooseDivisor(cursor: Cursor, dividend: Expr, divisor: Expr): void {
   let product = divisor;
   while (product.kind === 'negate') product = product.operand;
   if (product.kind !== 'binary' || !product.implied) return;
-  const { left, right } = product;
-  const factor = cursor.textOf(right);
+  let { left, right } = product;
+  while (left.kind === 'binary' && left.implied) ({ left, right } = left);
+  const factor = cursor.textOf(spanOf(right, product));
   if (left.to === right.from && !/^[([|]/.test(factor)) return;
   const above = cursor.textOf(dividend);
   const number = cursor.textOf(spanOf(divisor, left));
@@ -54,10 +61,34 @@ export function rejectTimesDegree(cursor: Cursor, left: Expr, right: Expr): void
   );
 }
 
+/** Words that end an expression, and are ordinary names anywhere else. */
+export function atKeyword(cursor: Cursor): boolean {
+  return cursor.atWord('from') || cursor.atWord('vs');
+}
+
 export function atOperand(cursor: Cursor): boolean {
   const { kind, text } = cursor.peek();
   if (kind === 'symbol') return text === '(' || text === '[' || text === '√';
   return kind === 'name' || kind === 'string' || atNumber(cursor);
+}
+
+/** How to write `j`, `j4` or `j0.5` so that it is read as imaginary. */
+export function imaginarySpelling(typed: string): string | undefined {
+  const [, amount] = /^j([\d.]*)$/.exec(typed) ?? [];
+  return amount === undefined ? undefined : `${amount || 1}j`;
+}
+
+/** `j0.5` and `j4 ohm`, which start with what looks like a name. */
+function rejectLeadingJ(cursor: Cursor, left: Expr): void {
+  if (left.kind !== 'name' || cursor.isDefined(left.name)) return;
+  const next = cursor.peek();
+  const isInNumber = next.kind === 'number' && (!next.spaced || left.name === 'j');
+  const span = isInNumber ? spanOf(left, next) : left;
+  const imaginary =
+    left.name === 'j' && !isInNumber ? undefined : imaginarySpelling(cursor.textOf(span).replace(' ', ''));
+  if (!imaginary) return;
+  const message = `An imaginary number has its \`j\` after the digits. Write \`${imaginary}\`.`;
+  fail('missing-operator', message, span, [replaceWith(span, imaginary)]);
 }
 
 /** Two values side by side with no operator between them. */
@@ -79,6 +110,7 @@ export function failMissingOperator(cursor: Cursor, left: Expr): never {
   if (left.kind === 'percent' && atNumber(cursor)) {
     fail('missing-operator', '`%` means per cent. For a remainder write `mod(a, b)`.', last);
   }
+  rejectLeadingJ(cursor, left);
   const isUnknown = (name: string) => !cursor.isDefined(name) && !isUnitName(cursor, name);
   const isProse =
     left.kind === 'name' && next.kind === 'name' && isUnknown(left.name) && isUnknown(next.text);

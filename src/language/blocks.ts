@@ -1,5 +1,6 @@
 import { endsInStep, targetsIn } from './assignments';
 import { startsControl } from './control';
+import { type NameScope, withCommaNames } from './comma-names';
 import { type Defined, readHead } from './head';
 import { isBinaryOperator, isSymbol, type Token, tokenize, withoutComments } from './lexer';
 import { commentOf } from './markers';
@@ -45,8 +46,9 @@ function kindOfLine(line: string): BlockKind {
 
 const isProse = (line: string) => kindOfLine(line) === 'prose' && commentOf(line) === undefined;
 
-export function codeTokens(text: string): Token[] {
-  return withoutComments(tokenize(text));
+/** Without a scope, a comma that could separate two values does. */
+export function codeTokens(text: string, scope?: NameScope): Token[] {
+  return withCommaNames(withoutComments(tokenize(text)), scope);
 }
 
 /** The length of the settings at the top of the sheet, or 0. Without a closing fence they end at the first statement. */

@@ -41,7 +41,7 @@ const STRING = /["“”]((?:[^"“”\\\n]|\\.)*)["“”]/y;
 const SUPERSCRIPT = /([⁻⁺]?)([⁰¹²³⁴-⁹]+)/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
 const SYMBOL =
-  /:=|->|[−–]>|<=|>=|==|!=|\.\.\.?|\*\*|=>|=<|<>|&&|[-+*/^<>=()[\]{},;|%.:·⋅∙•×∗÷⁄∕−–—‐‑≤≥⩽⩾≠≔→√…]/y;
+  /:=|->|[−–]>|<=|>=|==|!=|\.\.\.?|\*\*|=>|=<|<>|&&|[-+*/^<>=()[\]{},;|%.:·⋅∙•×∗÷⁄∕−–—‐‑≤≥⩽⩾≠≔→√…∠∡]/y;
 
 const SPELLINGS = new Map<string, string>(
   Object.entries({
@@ -54,6 +54,7 @@ const SPELLINGS = new Map<string, string>(
     ':=': '≔',
     '->': '→ −> –>',
     '..': '... …',
+    '∠': '∡',
   }).flatMap(([symbol, variants]) => variants.split(' ').map((variant) => [variant, symbol] as const)),
 );
 

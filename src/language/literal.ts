@@ -126,9 +126,41 @@ function readInches(cursor: Cursor, feet: ExprOf<'measure'>, readUnit: ReadUnit)
   return { kind: 'feet-inches', feet: whole, inches: part, mark: marks, ...span };
 }
 
-/** A number, a fraction, a quantity, or feet and inches. The next token must be a number. */
+/** The minutes or seconds of an angle, if they come next. Surveyors put a hyphen before them. */
+function readSixtieths(cursor: Cursor, mark: string): Token | undefined {
+  const ahead = cursor.atTight('-') ? 1 : 0;
+  const number = cursor.peek(ahead);
+  const { kind, text } = cursor.peek(ahead + 1);
+  if (number.kind !== 'number' || kind !== 'mark' || text !== mark) return undefined;
+  cursor.position += ahead + 2;
+  return number;
+}
+
+/** Joins minutes and seconds to the degrees just read, where they follow. */
+function readMinutes(cursor: Cursor, degrees: ExprOf<'measure'>, whole: NumberLiteral): Expr | undefined {
+  const minutes = readSixtieths(cursor, "'");
+  const seconds = readSixtieths(cursor, '"');
+  if (!minutes && !seconds) return undefined;
+  const span = cursor.since(degrees);
+  const parts = [minutes, seconds].filter((part) => part !== undefined);
+  const excess = parts.find((part) => plainNumber(part).value >= 60);
+  if (excess) {
+    const name = excess === minutes ? 'minutes' : 'seconds';
+    fail('bad-angle', `The ${name} of an angle must be below 60, but these are ${excess.text}.`, excess);
+  }
+  if (!Number.isInteger(whole.value) || !parts.slice(0, -1).every(isWhole))
+    fail('bad-angle', 'In degrees, minutes and seconds only the last part can have decimals.', span);
+  const value = whole.value + Number(minutes?.text ?? 0) / 60 + Number(seconds?.text ?? 0) / 3600;
+  const sixtieths = { minutes: minutes?.text, seconds: seconds?.text };
+  return { ...degrees, amount: { ...whole, value, sixtieths }, mark: true, ...span };
+}
+
+/** A number, a fraction, a quantity, feet and inches, or degrees, minutes and seconds. The next token must be a number. */
 export function readLiteral(cursor: Cursor, readUnit: ReadUnit): Expr {
   const literal = readAmount(cursor, readUnit);
-  if (literal.kind !== 'measure' || lengthScale(literal) !== FOOT) return literal;
+  if (literal.kind !== 'measure') return literal;
+  if (literal.amount.kind === 'number' && literal.unit.factors.length === 1 && cursor.atWord('deg', -1))
+    return readMinutes(cursor, literal, literal.amount) ?? literal;
+  if (lengthScale(literal) !== FOOT) return literal;
   return cursor.attempt(() => readInches(cursor, literal, readUnit)) ?? literal;
 }

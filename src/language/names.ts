@@ -42,6 +42,7 @@ const MAY_CHANGE = new RegExp(`[^\\w.']|${[...GREEK.keys()].join('|')}`);
 /** The one spelling of a name: Greek as letters, primes as `'`, a subscript after `_`. */
 export function canonicalName(typed: string): string {
   if (!MAY_CHANGE.test(typed)) return typed;
+  if (/^[^\s,_]+_[^\s,]+,\S+$/.test(typed)) return typed.split(',').map(canonicalName).join(',');
   const unified = /^[\w.']*$/.test(typed)
     ? typed
     : typed

@@ -1,5 +1,6 @@
 import { rejectForeignAssignment, targetsIn } from './assignments';
 import { type Block, codeTokens } from './blocks';
+import { withCommaNames } from './comma-names';
 import { rejectCommasInNumbers } from './commas';
 import { rejectControl, startsControl } from './control';
 import { Cursor } from './cursor';
@@ -73,10 +74,11 @@ function rejectOtherLanguages(tokens: readonly Token[], source: string): void {
 
 function parseMath(block: Block, scope: Scope): Parsed {
   const all = tokenize(block.kind === 'table' ? block.text.split('\n', 1)[0]! : block.text);
-  const tokens = withoutComments(all);
+  const code = withoutComments(all);
+  const tokens = withCommaNames(code, scope);
   const startsLine = (at: number) => /^\s*$/.test(block.text.slice(block.text.lastIndexOf('\n', at) + 1, at));
   const description =
-    tokens === all
+    code === all
       ? ''
       : all
           .filter((token) => token.kind === 'comment' && !startsLine(token.from))
@@ -134,7 +136,7 @@ export function parseBlock(block: Block, scope: Scope): Parsed {
 /** A formula on its own; nothing if it has a mistake. */
 export function parseFormula(source: string, scope: Scope): Expr | undefined {
   try {
-    const tokens = codeTokens(source);
+    const tokens = codeTokens(source, scope);
     rejectCommasInNumbers(tokens);
     const cursor = new Cursor(source, tokens, scope);
     const { expr } = readShown(cursor);

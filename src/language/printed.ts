@@ -1,3 +1,4 @@
+import { readAngleLiteral } from './complex';
 import type { Cursor } from './cursor';
 import { fail } from './diagnostic';
 import { atNumber, plainNumber, readLiteral } from './literal';
@@ -5,6 +6,13 @@ import type { NumberLiteral, Printed, PrintedItem, PrintedNumber, UnitPhrase } f
 import { isUnitName, readUnitsOnly, unitOfMark } from './unit-phrase';
 
 function fromLiteral(number: NumberLiteral, unit: UnitPhrase | undefined, powerOfTen = 0): PrintedNumber {
+  if (number.sixtieths) {
+    const { minutes = '', seconds } = number.sixtieths;
+    const decimals = (seconds ?? minutes).split('.')[1]?.length ?? 0;
+    const step = 10 ** -decimals / (seconds === undefined ? 60 : 3600);
+    const significantDigits = number.digits.length + Math.ceil(-Math.log10(step));
+    return { amount: number.value, unit, step, coarseStep: step, significantDigits, isFraction: false };
+  }
   if (number.fraction) {
     const step = 1 / number.fraction[1];
     return { amount: number.value, unit, step, coarseStep: step, significantDigits: 0, isFraction: true };
@@ -75,6 +83,15 @@ function readUnsigned(cursor: Cursor): PrintedNumber | undefined {
   };
 }
 
+/** What follows the `∠` of a complex number. */
+function readAngle(cursor: Cursor): PrintedNumber {
+  const sign = cursor.takeSign();
+  const literal = readAngleLiteral(cursor);
+  if (literal?.amount.kind !== 'number') cursor.unexpected('an angle with its unit, such as `30°`');
+  const angle = fromLiteral(literal.amount, literal.unit);
+  return { ...angle, amount: sign * angle.amount };
+}
+
 function readItem(cursor: Cursor): PrintedItem | undefined {
   if (cursor.peek().kind === 'string') return cursor.next().text;
   if (cursor.atWord('true') || cursor.atWord('false')) return cursor.next().text === 'true';
@@ -82,7 +99,7 @@ function readItem(cursor: Cursor): PrintedItem | undefined {
   const bracketed = cursor.take('(');
   if (bracketed) sign *= cursor.takeSign();
   const isImaginaryAt = (ahead: number) =>
-    cursor.peek(ahead).kind === 'number' && cursor.atWord('i', ahead + 1);
+    cursor.peek(ahead).kind === 'number' && (cursor.atWord('i', ahead + 1) || cursor.atWord('j', ahead + 1));
   const number = isImaginaryAt(0)
     ? fromLiteral({ ...plainNumber(cursor.peek()), digits: '0' }, undefined)
     : readUnsigned(cursor);
@@ -93,12 +110,14 @@ function readItem(cursor: Cursor): PrintedItem | undefined {
     cursor.next();
     imaginary = { ...part, amount: factor * part.amount };
   }
+  const angle = number && !imaginary && cursor.take('∠') && readAngle(cursor);
   if (!number || (bracketed && !cursor.take(')'))) return undefined;
   return {
     ...number,
     ...(imaginary && { imaginary }),
+    ...(angle && { angle }),
     amount: sign * number.amount + 0,
-    unit: number.unit ?? (bracketed && readUnit(cursor)),
+    unit: number.unit ?? ((bracketed ?? angle) ? readUnit(cursor) : undefined),
   };
 }
 

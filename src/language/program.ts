@@ -24,7 +24,7 @@ export function withLineEnds(tokens: readonly Token[], source: string): readonly
   });
 }
 
-interface Reader {
+export interface Reader {
   expression(): Expr;
   full(): Expr;
   /** Reads what stands between a bracket, already taken, and its closer. */

@@ -1,3 +1,4 @@
+import { withCommaNames } from './comma-names';
 import { rejectCommasInNumbers } from './commas';
 import { Cursor } from './cursor';
 import { type Diagnostic, error, LocatedError } from './diagnostic';
@@ -34,7 +35,7 @@ export function parseProse(source: string, scope: Scope): Parsed {
   for (const { 0: piece, 1: inside, index: from } of source.matchAll(PIECE)) {
     if (inside === undefined) continue;
     const to = from + piece.length;
-    const tokens = tokenize(source, from + 2, to - 2);
+    const tokens = withCommaNames(tokenize(source, from + 2, to - 2), scope);
     if (tokens.length === 0) {
       diagnostics.push(error('incomplete', 'A live value needs a formula between its braces.', { from, to }));
       continue;

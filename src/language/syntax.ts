@@ -28,6 +28,8 @@ export interface NumberLiteral extends Span {
   /** As typed; for a fraction, its whole part or ''. */
   readonly digits: string;
   readonly fraction?: readonly [numerator: number, denominator: number];
+  /** The minutes and seconds of an angle, as typed. `digits` are then its whole degrees. */
+  readonly sixtieths?: { readonly minutes: string | undefined; readonly seconds: string | undefined };
 }
 
 export type Comparator = '<' | '<=' | '>' | '>=' | '==' | '!=';
@@ -43,19 +45,25 @@ export type Expr =
   /** An amount and the unit after it. `mark` says that the unit was typed as `'` or `"`. */
   | Node<'measure', { amount: Expr; unit: UnitPhrase; mark?: boolean }>
   | Node<'feet-inches', { feet: NumberLiteral; inches: NumberLiteral; mark: boolean }>
-  | Node<'percent' | 'negate' | 'not' | 'group', { operand: Expr }>
+  | Node<'percent' | 'negate' | 'not', { operand: Expr }>
+  /** `isFactor` marks one of several brackets side by side. */
+  | Node<'group', { operand: Expr; isFactor?: boolean }>
   | Node<'sum', { terms: readonly Expr[]; signs: readonly (1 | -1)[] }>
-  /** `implied` marks a product written without `*`. */
-  | Node<'binary', { operator: '*' | '/' | '^'; left: Expr; right: Expr; implied?: boolean }>
+  /** `implied` marks a product written without `*`. The `doubt` of a power applies if its base is a plain number. */
+  | Node<
+      'binary',
+      { operator: '*' | '/' | '^'; left: Expr; right: Expr; implied?: boolean; doubt?: Diagnostic }
+    >
   | Node<'compare', { operands: readonly Expr[]; operators: readonly Comparator[] }>
   | Node<'logic', { operator: 'and' | 'or'; left: Expr; right: Expr }>
-  | Node<'call', { name: string; nameSpan: Span; args: readonly Expr[]; builtin?: boolean }>
+  /** `builtin` marks a call written as a sign, which no name of the sheet can take over. `inverts` is the `tan` of `tan⁻¹`. */
+  | Node<'call', { name: string; nameSpan: Span; args: readonly Expr[]; builtin?: boolean; inverts?: string }>
   | Node<'vector', { items: readonly Expr[] }>
   | Node<'matrix', { rows: readonly (readonly Expr[])[] }>
   | Node<'range', { first: Expr; second: Expr | undefined; last: Expr }>
   | Node<'index', { target: Expr; indices: readonly Expr[] }>
   | Node<'member', { target: Expr; name: string }>
-  | Node<'imaginary', { amount: NumberLiteral }>
+  | Node<'imaginary', { amount: NumberLiteral; letter: string }>
   | Node<'block', { steps: readonly Step[] }>;
 
 /** One line of a block. */
@@ -106,7 +114,9 @@ export interface PrintedNumber {
   readonly isFraction: boolean;
 }
 
-export type PrintedItem = (PrintedNumber & { readonly imaginary?: PrintedNumber }) | string | boolean;
+/** A complex number has an `imaginary` part, or in polar form an `angle`. */
+export type PrintedItem =
+  (PrintedNumber & { readonly imaginary?: PrintedNumber; readonly angle?: PrintedNumber }) | string | boolean;
 
 /** What follows `=`: the result according to some document. */
 export interface Printed extends Span {
@@ -220,6 +230,43 @@ export function findNode(expr: Expr, test: (node: Expr) => boolean): Expr | unde
     if (found) return found;
   }
   return undefined;
+}
+
+export function formulasOf(statement: Statement): readonly Shown[] {
+  if (statement.kind === 'prose') return statement.values;
+  if (statement.kind === 'show') return statement.columns;
+  if (statement.kind === 'plot') return [...statement.curves, ...statement.axes];
+  return 'expr' in statement ? [statement] : [];
+}
+
+/** Every node of a statement's formulas that passes the test, parents before children. */
+export function partsWhere(statement: Statement, test: (part: Expr) => boolean): Expr[] {
+  const found: Expr[] = [];
+  const visit = (part: Expr) => {
+    if (test(part)) found.push(part);
+    childrenOf(part).forEach(visit);
+  };
+  for (const { expr } of formulasOf(statement)) visit(expr);
+  return found;
+}
+
+/** The node that a part of a statement belongs to. */
+export function parentOf(part: Expr, statement: Statement): Expr | undefined {
+  return partsWhere(statement, (each) => childrenOf(each).includes(part))[0];
+}
+
+export function isPower(expr: Expr): expr is ExprOf<'binary'> & { operator: '^' } {
+  return expr.kind === 'binary' && expr.operator === '^';
+}
+
+export function unsigned(expr: Expr): Expr {
+  return expr.kind === 'negate' ? unsigned(expr.operand) : expr;
+}
+
+/** The factor that a product ends in, without its sign. A divisor is none, so a quotient is its own last factor. */
+export function lastFactor(expr: Expr): Expr {
+  const inner = unsigned(expr);
+  return inner.kind === 'binary' && inner.operator === '*' ? lastFactor(inner.right) : inner;
 }
 
 export function ungroup(expr: Expr): Expr {

@@ -113,7 +113,8 @@ class PhraseReader {
     if (!isUnitName(cursor, name)) return this.alwaysUnits && failUnknownUnit(token);
     if (this.alwaysUnits) return true;
     const isCall = cursor.scope.isBuiltinFunction(name) || cursor.scope.kindAbove(name) === 'function';
-    if (isCall && cursor.at('(', 1)) return false;
+    const isRaisedCall = cursor.position === this.start && cursor.at('^', 1) && cursor.at('(', 3);
+    if (isCall && (cursor.at('(', 1) || isRaisedCall)) return false;
     if (name.length > 1 || STRONG_LETTERS.has(name) || !cursor.isDefined(name)) return true;
     if (cursor.position > this.start) this.stoppedAtVariable = this.variableWarning(token);
     return false;

@@ -4,6 +4,7 @@ import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { measureText, Row, Table } from '../../functions/table';
 import { itemsOf, type Value } from '../../functions/value';
+import { codeTokens } from '../../language/blocks';
 import { isSymbol, quote, tokenize } from '../../language/lexer';
 import { canonicalName, spelledOut } from '../../language/names';
 import { partsOf } from '../../language/parts';
@@ -164,6 +165,10 @@ export function complete(
   const tokens = tokenize(before);
   if (tokens.some((token) => token.kind === 'comment' || (token.kind === 'invalid' && token.text === '"')))
     return undefined;
+  // `M_y,E` goes on as one name wherever the sheet has such a name.
+  const [withCommas] = /\p{L}[\p{L}\d']*_[\p{L}\d'_.]+(,[\p{L}\d'.]*)+$/u.exec(before.slice(-80)) ?? [];
+  const longer = withCommas && found(withCommas, namesInScope(node, sheet, withCommas));
+  if (longer) return longer;
   const last = tokens.at(-1);
   const word = last?.kind === 'name' && last.to === before.length ? tokens.pop() : undefined;
   const typed = word ? before.slice(word.from) : '';
@@ -171,7 +176,7 @@ export function complete(
 
   if (previous && isSymbol(previous, '.')) {
     const columns = columnsOf(valueBefore(before.slice(0, previous.from), node, sheet));
-    const plainlyNamed = columns.filter(({ label }) => tokenize(label).length === 1);
+    const plainlyNamed = columns.filter(({ label }) => codeTokens(label).length === 1);
     return found(typed, matching(plainlyNamed, typed));
   }
   if (isSymbol(previous, '->')) {

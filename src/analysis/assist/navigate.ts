@@ -3,12 +3,13 @@ import { doubtsOf, MOST_DOUBTS, Sheet, type SheetNode } from '../../engine';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { codeTokens } from '../../language/blocks';
+import { withCommaNames } from '../../language/comma-names';
 import type { Edit, Span } from '../../language/diagnostic';
 import { isSymbol, tokenize } from '../../language/lexer';
 import { applyEdits } from '../../language/settings-edit';
 import { definitionAt, keyOf } from '../review/originals';
 import { startOf } from '../source';
-import { type Brief, briefOf, nameSpanOf, placeOf } from './place';
+import { type Brief, briefOf, nameSpanOf, placeOf, scopeAt } from './place';
 
 function definitionUnder(sheet: Sheet, position: number): SheetNode | undefined {
   const { node, offset } = placeOf(sheet, position);
@@ -38,7 +39,7 @@ function usesIn(node: SheetNode, name: string, definition: SheetNode, sheet: She
   if (node.program)
     return sheet.referencesOf(node).filter((reference) => reference.definition === definition);
   const own = nameSpanOf(node);
-  const mentions = codeTokens(node.block.text).filter(
+  const mentions = codeTokens(node.block.text, scopeAt(node, sheet)).filter(
     ({ kind, text, from }) => kind === 'name' && text === name && from !== own?.from,
   );
   return sheet.names.above(name, node) === definition ? mentions : [];
@@ -62,7 +63,7 @@ export function rename(sheet: Sheet, position: number, typed: string): Edit[] | 
   if (!definition?.block.defines) return 'Put the cursor on a name that the sheet defines.';
   if (definition.parent)
     return `This name comes from line ${definition.line} along with others, and cannot be renamed here.`;
-  const [token, extra] = tokenize(typed);
+  const [token, extra] = withCommaNames(tokenize(typed));
   if (token?.kind !== 'name' || extra) return `“${typed}” is not a name.`;
   const { name } = definition.block.defines;
   const spansIn = (node: SheetNode) => {

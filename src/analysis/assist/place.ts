@@ -1,7 +1,8 @@
 // Finds the statement under the cursor, and describes a statement briefly.
 import type { Sheet, SheetNode } from '../../engine';
+import { codeTokens } from '../../language/blocks';
+import type { NameScope } from '../../language/comma-names';
 import type { Span } from '../../language/diagnostic';
-import { tokenize } from '../../language/lexer';
 import { blockIndexAt } from '../../language/outline';
 import { displayResult, displayText, literalInput } from '../results/display';
 import { firstLineOf, startOf, typedText } from '../source';
@@ -13,11 +14,19 @@ export function placeOf(sheet: Sheet, position: number): { node: SheetNode; star
   return { node, start, offset: position - start };
 }
 
+/** What names mean at a statement, for reading its tokens without binding it. */
+export function scopeAt(node: SheetNode, sheet: Sheet): NameScope {
+  return {
+    kindAbove: (name) => (sheet.names.above(name, node) ? 'variable' : undefined),
+    isBuiltinFunction: (name) => sheet.builtins.has(name),
+  };
+}
+
 /** Where a definition names itself. */
 export function nameSpanOf(node: SheetNode): Span | undefined {
   const { defines } = node.block;
   if (!defines) return undefined;
-  const [first, second] = tokenize(firstLineOf(node));
+  const [first, second] = codeTokens(firstLineOf(node));
   // A keyword such as `table` or `unit` may stand before the name.
   return first?.text === defines.name && second?.kind !== 'name' ? first : second;
 }

@@ -3,7 +3,7 @@ import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS } from '../../functions';
 import { codeTokens } from '../../language/blocks';
 import { isSymbol, type Token } from '../../language/lexer';
-import { placeOf } from './place';
+import { placeOf, scopeAt } from './place';
 
 interface Callee {
   readonly parameters: readonly string[];
@@ -28,10 +28,10 @@ interface OpenBracket {
 }
 
 /** The brackets that are still open at the end of the text, the outermost first. */
-function openBrackets(text: string): OpenBracket[] {
+function openBrackets(tokens: readonly Token[]): OpenBracket[] {
   const open: OpenBracket[] = [];
   let previous: Token | undefined;
-  for (const token of codeTokens(text)) {
+  for (const token of tokens) {
     const innermost = open.at(-1);
     if (isSymbol(token, '('))
       open.push({ name: previous?.kind === 'name' ? previous.text : undefined, commas: 0 });
@@ -52,7 +52,8 @@ function calleeNamed(name: string, node: SheetNode, sheet: Sheet): Callee | unde
 
 export function signatureAt(sheet: Sheet, position: number): Signature | undefined {
   const { node, offset } = placeOf(sheet, position);
-  const call = openBrackets(node.block.text.slice(0, offset)).findLast(({ name }) => name);
+  const tokens = codeTokens(node.block.text.slice(0, offset), scopeAt(node, sheet));
+  const call = openBrackets(tokens).findLast(({ name }) => name);
   if (!call?.name) return undefined;
   const callee = calleeNamed(call.name, node, sheet);
   if (!callee) return undefined;

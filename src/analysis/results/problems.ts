@@ -3,7 +3,7 @@ import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS } from '../../functions';
 import { type Diagnostic, type Fix, replaceWith } from '../../language/diagnostic';
 import { isSymbol, tokenize } from '../../language/lexer';
-import { nearest } from '../../language/names';
+import { canonicalName, nearest } from '../../language/names';
 import { type Expr, findNode } from '../../language/syntax';
 import { unitForShorthand } from '../../language/unit-phrase';
 import { findUnit, unitNames } from '../../units/catalogue';
@@ -13,6 +13,7 @@ import { FULL_TURN } from '../../units/kinds/mixes';
 import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
 import { joinToLineAbove, joinToTable } from './joins';
+import { decimalsOrStep, matrixDivisor, runTogether, similarText } from './notation-advice';
 import { fixesFor } from './remedies';
 import { totalRowFixes } from './total-row-fixes';
 
@@ -22,7 +23,7 @@ interface Advice {
   fixes: Fix[];
 }
 
-type Adviser = (diagnostic: Diagnostic, node: SheetNode, sheet: Sheet) => Advice | undefined;
+export type Adviser = (diagnostic: Diagnostic, node: SheetNode, sheet: Sheet) => Advice | undefined;
 
 /** How many statements above are searched for a name that was misspelt. */
 const SPELLING_REACH = 500;
@@ -44,7 +45,8 @@ const misspelling: Adviser = (diagnostic, node, sheet) => {
   const candidates = new Set(defined);
   if (isSymbol(next, '(')) for (const name of BUILTINS.keys()) candidates.add(name);
   else if (afterNumber) for (const name of unitNames()) candidates.add(name);
-  const name = (mayBeUnit && unitForShorthand(token.text)) || nearest(token.text, candidates)[0];
+  const typed = canonicalName(node.block.text.slice(diagnostic.from, diagnostic.to));
+  const name = (mayBeUnit && unitForShorthand(token.text)) || nearest(typed, candidates)[0];
   return name ? { sentence: `Did you mean \`${name}\`?`, fixes: [replaceWith(diagnostic, name)] } : undefined;
 };
 
@@ -105,7 +107,10 @@ const readingAsChange: Adviser = (diagnostic, node) => {
 };
 
 const ADVISERS: Record<string, Adviser | undefined> = {
-  'undefined-name': misspelling,
+  'undefined-name': (...place) => runTogether(...place) ?? misspelling(...place),
+  'matrix-divisor': matrixDivisor,
+  'decimals-or-step': decimalsOrStep,
+  'similar-text': similarText,
   'dimension-mismatch': rootOfStress,
   'display-mismatch': rootOfStress,
   'bare-angle': bareAngle,

@@ -2,16 +2,9 @@
 import type { Sheet, SheetNode } from '../../engine';
 import { itemsOf } from '../../functions/value';
 import { type Fix, replaceWith, type Span } from '../../language/diagnostic';
-import { childrenOf, type Expr, findNode, type Shown, type Statement } from '../../language/syntax';
+import { childrenOf, type Expr, findNode, formulasOf } from '../../language/syntax';
 import { Quantity } from '../../units/quantity';
 import type { Remedy } from '../../units/warner';
-
-function formulasOf(statement: Statement): readonly Shown[] {
-  if (statement.kind === 'prose') return statement.values;
-  if (statement.kind === 'show') return statement.columns;
-  if (statement.kind === 'plot') return [...statement.curves, ...statement.axes];
-  return 'expr' in statement ? [statement] : [];
-}
 
 const holds = (outer: Span, inner: Span) => outer.from <= inner.from && inner.to <= outer.to;
 

@@ -7,6 +7,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { Block } from '../../language/blocks';
+import { withCommaNames } from '../../language/comma-names';
 import { isSymbol, type Token, tokenize } from '../../language/lexer';
 import { UNREAD } from '../../language/markers';
 import { findUnit } from '../../units/catalogue';
@@ -50,7 +51,7 @@ function tokenClass(token: Token, next: Token | undefined, afterArrow: boolean):
 
 function tokenMarks({ kind, text }: Block, start: number): Range<Decoration>[] {
   if (kind !== 'math' && kind !== 'check') return [];
-  const tokens = tokenize(text);
+  const tokens = withCommaNames(tokenize(text));
   const arrow = tokens.findIndex((token) => isSymbol(token, '->') || isSymbol(token, '='));
   return tokens.flatMap((token, i) => {
     const name = tokenClass(token, tokens[i + 1], arrow >= 0 && i > arrow);

@@ -11,6 +11,7 @@ import { compileBlock } from './block';
 import { compileComparison, compileIf, compileLogic } from './conditions';
 import { compileBinding, compileEach, compileIfError } from './forms';
 import { compileCall, compileLocal, compileName } from './name';
+import { warnOfName } from './name-doubts';
 import { compileProduct } from './product';
 import { compileUnit } from './unit';
 import { Locals } from './locals';
@@ -120,6 +121,7 @@ class Compiler {
       case 'feet-inches':
         return feetInchesCode(expr);
       case 'name':
+        warnOfName(expr, binder, locals);
         return compileName(expr, binder, locals);
       case 'unit':
         return unitCode(compileUnit(expr.unit, binder));

@@ -105,7 +105,8 @@ function callsItself(call: ExprOf<'call'>, binder: Binder): boolean {
   const { statement } = binder.node.parsed;
   if (statement.kind !== 'function' || statement.name !== call.name) return false;
   const { above } = binder.lookUp(call.name);
-  if (binder.kindAbove(call.name) !== 'function' && !binder.builtin(call.name)) return true;
+  const builtin = binder.builtin(call.name);
+  if (binder.kindAbove(call.name) !== 'function' && (!builtin || builtin.yields)) return true;
   const canEnd = (node: Expr) => node.kind === 'block' || (node.kind === 'call' && node.name === 'if');
   if (!findNode(statement.expr, canEnd)) return false;
   const earlier = above ? 'the one on line {line}' : 'the built-in one';
@@ -160,7 +161,7 @@ export function compileCall(
       return compileUserCall(call, binder.use(above, nameSpan), call.args.map(compile));
   }
   const builtin = binder.builtin(name);
-  if (!builtin) {
+  if (!builtin || (builtin.yields && !call.builtin && (locals.find(name) || binder.kindAbove(name)))) {
     if (!locals.find(name) && !binder.kindAbove(name) && !CONSTANTS.has(name))
       failUndefined(name, nameSpan, binder);
     const bracket = call.args.length ? binder.node.block.text.indexOf('(', nameSpan.to) : nameSpan.to;

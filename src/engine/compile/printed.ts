@@ -1,6 +1,6 @@
 // A line may end in `= 12.5 kN`: the result as some document printed it. This compares that print with our own result,
 // to the precision that it was printed with.
-import { Complex, imaginaryPart, isNumeric, realPart } from '../../functions/complex';
+import { Complex, complex, imaginaryPart, isNumeric, type Numeric, realPart } from '../../functions/complex';
 import { fillShape, itemAt } from '../../functions/elementwise';
 import {
   isScalar,
@@ -17,6 +17,7 @@ import { chooseUnit } from '../../units/choose';
 import { convert } from '../../units/compatibility';
 import { LENGTH } from '../../units/dimension';
 import { changeUnitName } from '../../units/kinds/levels';
+import { FULL_TURN } from '../../units/kinds/mixes';
 import { amountIn, isBareZero, Quantity } from '../../units/quantity';
 import { NO_UNIT, type Unit } from '../../units/unit';
 import type { Binder } from '../graph/binder';
@@ -85,7 +86,7 @@ function fittingUnit(result: Quantity, printed: PrintedNumber, given: Unit | und
 
 function valueOfPrint(item: PrintedItem, converted: Item): Item {
   if (typeof item !== 'object') return item;
-  if (!(converted instanceof Quantity)) return converted;
+  if (!(converted instanceof Quantity) || item.angle) return converted;
   const { scale, zero } = converted.unit!;
   const value = item.amount * scale + zero;
   return Math.abs(value) < 1e250 ? converted.withValue(value) : converted;
@@ -131,9 +132,28 @@ function judgeReal(result: Quantity, printed: PrintedNumber, given: Unit | undef
   return { verdict: verdictOnNumber(amountIn(converted, unit), printed, unit), converted };
 }
 
+/** The size and the angle are each held to their own last digit. */
+function judgePolar(
+  result: Numeric,
+  size: PrintedNumber,
+  angle: PrintedNumber,
+  unit: Unit | undefined,
+): Judgement {
+  const real = realPart(result);
+  const im = imaginaryPart(result).value;
+  const ofSize = judgeReal(real.withValue(Math.hypot(real.value, im)), size, unit);
+  const angleUnit = unitOf(angle.unit?.factors[0]?.name ?? 'rad');
+  const radians = Math.atan2(im, real.value);
+  const turns = Math.round((angle.amount * angleUnit.scale - radians) / FULL_TURN);
+  const ofAngle = verdictOnNumber((radians + turns * FULL_TURN) / angleUnit.scale, angle, angleUnit);
+  const converted = ofSize.converted && complex(ofSize.converted, real.value, im);
+  return { verdict: worstVerdict([ofSize, { verdict: ofAngle }]), converted };
+}
+
 function judge(result: Item, item: PrintedItem, unit: Unit | undefined): Judgement {
   if (typeof item !== 'object') return { verdict: result === item ? 'agrees' : 'differs', converted: result };
   if (!isNumeric(result)) return { verdict: 'differs' };
+  if (item.angle) return judgePolar(result, item, item.angle, unit);
   if (result instanceof Quantity && !item.imaginary) return judgeReal(result, item, unit);
   const real = judgeReal(realPart(result), item, unit);
   const imaginary = judgeReal(imaginaryPart(result), item.imaginary ?? { ...item, amount: 0 }, unit);
@@ -146,7 +166,7 @@ function firstDifference(judged: readonly Judged[]): Comparison | undefined {
   const first = judged.find(({ verdict }) => verdict === 'differs');
   if (!first) return undefined;
   const { result, item, unit, converted } = first;
-  if (!(result instanceof Quantity) || typeof item !== 'object') return undefined;
+  if (!(result instanceof Quantity) || typeof item !== 'object' || item.angle) return undefined;
   const fitting = converted instanceof Quantity ? converted.unit : undefined;
   return { result, printed: item, unit: fitting ?? unit ?? NO_UNIT };
 }

@@ -33,6 +33,8 @@ export interface Outcome {
   readonly liveValues?: readonly (Value | undefined)[];
   /** The options of a drop-down. */
   readonly choices?: Vector;
+  /** The options of the drop-down that the value comes straight from: this line's, or one above. */
+  readonly among?: Vector;
   /** Of a statement that defines several names: what each is, or nothing where it is broken. */
   readonly exports?: readonly (Pick<Outcome, 'value' | 'function' | 'unit' | 'isInDoubt'> | undefined)[];
   /** Of a name from another sheet: it rests on a warning there. */

@@ -20,6 +20,7 @@ import { sameUnit } from '../../units/unit';
 import { Binder, type Reference } from './binder';
 import { compileExpression } from '../compile/expression';
 import { exportsOf, shareOutcome, spoiledBy } from './exports';
+import { choicesBehind, withDoubts } from '../doubts';
 import { explainFailure, waitingFor } from '../run/failure';
 import { type Files, NO_FILES } from './sheet-files';
 import { cutShortBy, LooseEnds } from './loose-ends';
@@ -54,6 +55,7 @@ function isInputStatement(statement: Statement, uses: readonly SheetNode[]): boo
 /** Whether the lines that use a definition would notice the difference. */
 function sameForUsers(a: Outcome, b: Outcome): boolean {
   if (a.brokenAt !== b.brokenAt || a.function !== b.function || !sameUnit(a.unit, b.unit)) return false;
+  if (a.among !== b.among && !(a.among && b.among && sameValue(a.among, b.among))) return false;
   return a.value === undefined || b.value === undefined ? a.value === b.value : sameValue(a.value, b.value);
 }
 
@@ -301,7 +303,9 @@ export class Sheet {
     try {
       // Completed in place: V8 gives each spread copy a hidden class of its own, which costs more than the line did.
       const outcome: Unfinished<Outcome> = node.program(run);
-      outcome.diagnostics = joinDiagnostics(diagnostics, run.diagnostics);
+      outcome.diagnostics = withDoubts(joinDiagnostics(diagnostics, run.diagnostics), node, this);
+      const among = outcome.choices ?? choicesBehind(node);
+      if (among) outcome.among = among;
       if (run.reads) outcome.reads = run.reads;
       return outcome as Outcome;
     } catch (thrown) {

@@ -1,3 +1,4 @@
+import { withCommaNames } from '../../language/comma-names';
 import { tokenize } from '../../language/lexer';
 import { type Diagnostic, error, type Span } from '../../language/diagnostic';
 import type { SheetNode } from '../graph/node';
@@ -7,7 +8,7 @@ import { type Run, Waiting } from './run';
 export function waitingFor(definition: SheetNode, node: SheetNode, within?: Span): Diagnostic {
   const { name } = definition.block.defines!;
   const { text } = node.block;
-  const tokens = tokenize(text, within?.from, within?.to);
+  const tokens = withCommaNames(tokenize(text, within?.from, within?.to));
   const use = tokens.findLast((token) => token.kind === 'name' && token.text === name) ?? {
     from: 0,
     to: text.length,

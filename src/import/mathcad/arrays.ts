@@ -75,8 +75,10 @@ export function product(a: Xml, b: Xml, translator: Translator): Term {
 export function quotient(a: Xml, b: Xml, translator: Translator): Term {
   const above = translator.value(a);
   const below = translator.watched(b);
-  const isInverted = !translator.isVectorized && translator.scope.shapes.was(b, 'matrix');
-  return isInverted ? call('mul', [above, call('inv', [below])]) : over(above, below);
+  if (!translator.scope.shapes.was(b, 'matrix')) return over(above, below);
+  return translator.isVectorized
+    ? call('each', [over(above, below)])
+    : call('mul', [above, call('inv', [below])]);
 }
 
 export function power(a: Xml, b: Xml, translator: Translator): Term {

@@ -38,6 +38,7 @@ const CHAIN_GAPS: Record<ChainRole, number> = {
 /** Signs that take room of their own. The others only fill the gap between their neighbours. */
 const SIGN_WIDTHS: Partial<Record<Sign, number>> = {
   '−': 0.6,
+  '∠': 0.9,
   '%': 0.8,
   '⋯': 1.2,
   '⋮': 0.5,

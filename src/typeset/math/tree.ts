@@ -10,7 +10,7 @@ export const INDENT = '\u2003';
 /** Divides expressions that are too wide to be stacked. */
 export const BIG_SLASH = '⧸';
 
-type Arithmetic = '+' | '−' | '·' | '/' | '%' | typeof BIG_SLASH;
+type Arithmetic = '∠' | '+' | '−' | '·' | '/' | '%' | typeof BIG_SLASH;
 type Relation = '<' | '≤' | '>' | '≥' | '=' | '≠' | '≔' | '⇒' | '←' | '∈' | 'and' | 'or';
 type Punctuation = ',' | '.' | '‐' | '…' | '⋯' | '⋮';
 /** Feet, inches, a transpose and an inverse. */
@@ -49,8 +49,11 @@ type Node<Kind extends string, Fields> = { readonly kind: Kind } & Readonly<Fiel
 export type MathNode =
   /** A line may break only in a chain. `feet-inches` is amounts with their marks, as in 5′‐3″. */
   | Node<'row', { items: readonly MathNode[]; role?: ChainRole | 'feet-inches' }>
-  /** A name in italics. Its subscripts are parted by commas, and `latePrimes` follow them. */
-  | Node<'variable', { stem: string; primes: number; subscripts: readonly string[]; latePrimes: number }>
+  /** A name, in italics unless it is a built-in's. Its subscripts are parted by commas, and `latePrimes` follow them. */
+  | Node<
+      'variable',
+      { stem: string; primes: number; subscripts: readonly string[]; latePrimes: number; isUpright?: boolean }
+    >
   /** Upright words. A writer adds the quotation marks of a `quoted` text. */
   | Node<'text', { text: string; style?: 'keyword' | 'quoted' }>
   /** `digits` may start with a minus sign. They are followed by a power of ten or a small fraction, if any. */

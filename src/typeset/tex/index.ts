@@ -32,7 +32,10 @@ function rowTex({ items, role }: NodeOf<'row'>): string {
   if (role === 'feet-inches')
     return items.map((item) => (item.kind === 'operator' ? texOf(item) : `{${texOf(item)}}`)).join('');
   if (role) return chainTex(items, role);
-  const pieces = items.map((item) => {
+  const pieces = items.map((item, position) => {
+    // In a group of its own, the sign of an angle is not spaced as a subtraction.
+    const before = items[position - 1];
+    if (before?.kind === 'operator' && before.sign === '∠') return `{${texOf(item)}}`;
     const isApplication = item.kind === 'operator' && item.sign === FUNCTION_APPLICATION;
     // Takes back the space that TeX puts before a bracket that grows.
     return isApplication && items.some(isTall) ? '\\!' : texOf(item);

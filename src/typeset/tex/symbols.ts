@@ -12,6 +12,7 @@ import {
 import { layOutUnit, loneName, type UnitPiece } from '../math/unit-layout';
 
 export const SIGN_TEX: Record<Sign, string> = {
+  '∠': '\\mkern2mu\\angle\\mkern2mu ',
   '+': '+',
   '−': '-',
   '·': '\\cdot',
@@ -89,8 +90,8 @@ function namePartTex(text: string, font: Font): string {
   });
 }
 
-export function variableTex({ stem, primes, subscripts, latePrimes }: NodeOf<'variable'>): string {
-  let tex = namePartTex(stem, 'it');
+export function variableTex({ stem, primes, subscripts, latePrimes, isUpright }: NodeOf<'variable'>): string {
+  let tex = namePartTex(stem, isUpright ? 'rm' : 'it');
   if (primes > 0) tex += primesTex(primes);
   if (subscripts.length > 0) tex += `_{${namePartTex(subscripts.join(','), 'rm')}}`;
   return latePrimes > 0 ? `{${tex}}${primesTex(latePrimes)}` : tex;

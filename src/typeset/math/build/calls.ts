@@ -3,11 +3,23 @@ import { BUILTINS } from '../../../functions';
 import type { Notation } from '../../../functions/builtin';
 import { boundNames } from '../../../language/bound-names';
 import type { Expr, ExprOf } from '../../../language/syntax';
-import { MAX_UNBROKEN_WIDTH } from './arithmetic';
+import { MAX_UNBROKEN_WIDTH, powerTerm } from './arithmetic';
 import { bindingTerm } from './calculus';
 import { sizeOf } from '../size';
 import { nameTerm, wordTerm } from './symbols';
-import { abut, atLeast, bracket, commaList, type Draw, grid, Level, operator, term, type Term } from './term';
+import {
+  abut,
+  atLeast,
+  bracket,
+  commaList,
+  type Draw,
+  grid,
+  Level,
+  operator,
+  signTerm,
+  term,
+  type Term,
+} from './term';
 import { FUNCTION_APPLICATION } from '../tree';
 
 /** The conditions of an `if`, each with its value. An argument left over is the value otherwise. */
@@ -28,10 +40,39 @@ function casesTerm(call: ExprOf<'call'>, draw: Draw): Term {
   return grid('cases', rows, Level.Sum);
 }
 
+function polarTerm(size: Term, angle: Term): Term {
+  return abut(atLeast(size, Level.Factor), atLeast(angle, Level.Factor), Level.Product, '∠');
+}
+
+/** `log10` is set as log₁₀. */
+function builtinNameTerm(name: string): Term {
+  const [, base] = /^log_?(\d+)$/.exec(name) ?? [];
+  if (!base) return wordTerm(name);
+  return term({
+    kind: 'variable',
+    stem: 'log',
+    primes: 0,
+    subscripts: [base],
+    latePrimes: 0,
+    isUpright: true,
+  });
+}
+
+function applied(name: Term, args: readonly Term[], level: number): Term {
+  return abut(name, bracket(commaList('arguments', args)), level, FUNCTION_APPLICATION);
+}
+
+/** A call with a power on its name. */
+export function raisedCallTerm(call: ExprOf<'call'>, power: Term, isOwn: boolean, draw: Draw): Term {
+  const name = isOwn ? nameTerm(call.name) : builtinNameTerm(call.name);
+  return applied(powerTerm(name, power), call.args.map(draw), Level.Factor);
+}
+
 /** Gives nothing where the notation would enclose more than fits on a line. */
 function notationTerm(notation: Notation, name: string, args: readonly Term[]): Term | undefined {
   const [first, second] = args;
   if (!first) return undefined;
+  if (notation === 'angle') return second && polarTerm(first, second);
   if (notation === 'transposed' || notation === 'inverse') {
     const script = operator(notation === 'transposed' ? 'T' : '−1');
     return term({ kind: 'superscript', base: atLeast(first, Level.Atom).node, script }, Level.Factor);
@@ -50,6 +91,7 @@ function notationTerm(notation: Notation, name: string, args: readonly Term[]): 
 /** `isOwn` says that the sheet defines a function of this name. */
 export function callTerm(call: ExprOf<'call'>, isOwn: boolean, draw: Draw): Term {
   if (call.name === 'if' && call.args.length > 0) return casesTerm(call, draw);
+  if (call.inverts) return raisedCallTerm({ ...call, name: call.inverts }, signTerm('−1'), false, draw);
   const bound = isOwn ? undefined : boundNames(call);
   const binding = bound && bindingTerm(call, bound, draw);
   if (binding) return binding;
@@ -60,6 +102,5 @@ export function callTerm(call: ExprOf<'call'>, isOwn: boolean, draw: Draw): Term
   const notated = notation && notationTerm(notation, call.name, args);
   if (notated) return notated;
 
-  const name = builtin ? wordTerm(call.name) : nameTerm(call.name);
-  return abut(name, bracket(commaList('arguments', args)), Level.Atom, FUNCTION_APPLICATION);
+  return applied(builtin ? builtinNameTerm(call.name) : nameTerm(call.name), args, Level.Atom);
 }

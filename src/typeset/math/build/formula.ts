@@ -9,7 +9,7 @@ import {
   slashedTerm,
   sumTerm,
 } from './arithmetic';
-import { callTerm } from './calls';
+import { callTerm, raisedCallTerm } from './calls';
 import { programTerm } from './program';
 import {
   feetInchesTerm,
@@ -50,7 +50,17 @@ function literalTerm({ digits, fraction }: NumberLiteral): Term {
   return fraction ? mixedNumberTerm(digits, fraction) : numberTerm(digits);
 }
 
+function sexagesimalTerm(
+  degrees: string,
+  { minutes, seconds }: NonNullable<NumberLiteral['sixtieths']>,
+): Term {
+  let angle = withUnit(numberTerm(degrees), [{ name: 'deg', power: 1 }]);
+  if (minutes) angle = abut(angle, markedTerm(numberTerm(minutes), '′'), Level.Factor);
+  return seconds ? abut(angle, markedTerm(numberTerm(seconds), '″'), Level.Factor) : angle;
+}
+
 function measureTerm({ amount, unit, mark }: ExprOf<'measure'>, draw: Draw): Term {
+  if (amount.kind === 'number' && amount.sixtieths) return sexagesimalTerm(amount.digits, amount.sixtieths);
   const number = amount.kind === 'number' ? literalTerm(amount) : atLeast(draw(amount), Level.Factor);
   if (!mark) return withUnit(number, unit.factors);
   return markedTerm(number, unit.factors[0]?.name === 'ft' ? '′' : '″');
@@ -92,6 +102,9 @@ export function formulaTerm(root: Expr, options: FormulaOptions): Term {
 
   function binaryTerm(expr: ExprOf<'binary'>): Term {
     if (expr.operator === '*') return productTerm(expr, draw);
+    // In `sin²(x)` the call ends with the power.
+    if (expr.left.kind === 'call' && expr.left.to === expr.to)
+      return raisedCallTerm(expr.left, exponentTerm(expr.right), options.isOwnFunction(expr.left.name), draw);
     const left = draw(expr.left);
     if (expr.operator === '^') return powerTerm(left, exponentTerm(expr.right));
     const right = draw(expr.right);
@@ -126,7 +139,7 @@ export function formulaTerm(root: Expr, options: FormulaOptions): Term {
       case 'not':
         return abut(wordTerm('not '), atLeast(draw(expr.operand), Level.Sum), Level.Comparison);
       case 'group':
-        return draw(expr.operand);
+        return expr.isFactor ? bracket(draw(expr.operand)) : draw(expr.operand);
       case 'sum':
         return sumTerm(expr, draw);
       case 'binary':
@@ -153,7 +166,7 @@ export function formulaTerm(root: Expr, options: FormulaOptions): Term {
         return abut(atLeast(draw(expr.target), Level.Atom), indices, Level.Atom);
       }
       case 'imaginary':
-        return imaginaryTerm(literalTerm(expr.amount));
+        return imaginaryTerm(literalTerm(expr.amount), expr.letter);
       case 'block':
         return programTerm(expr.steps, draw);
       case 'member': {

@@ -10,8 +10,8 @@ const SHOWN_FIRST = 4;
 /** The unit of a long vector is chosen from this many elements. */
 export const MOST_READ = 200;
 
-export function imaginaryTerm(amount: Term): Term {
-  return abut(amount, wordTerm('i'), Level.Factor);
+export function imaginaryTerm(amount: Term, letter = 'i'): Term {
+  return abut(amount, wordTerm(letter), Level.Factor);
 }
 
 /** From a text such as `3 - 4i` or `-4i`. */
