@@ -1,5 +1,5 @@
 import { findUnit, unitOf, unitSpellings } from './catalogue';
-import { chooseUnit } from './choose';
+import { canShowIn, chooseUnit } from './choose';
 import { inTermsOfForce, LENGTH, NONE } from './dimension';
 import type { Quantity } from './quantity';
 import { Hint, NO_UNIT, type Unit } from './unit';
@@ -9,8 +9,10 @@ const SYSTEMS = [
   { forces: ['N', 'kN'], lengths: ['mm', 'cm', 'm'] },
 ];
 
-function distinct(units: readonly Unit[]): Unit[] {
-  return [...new Map(units.map((unit) => [unit.text, unit])).values()];
+/** Those that can show the quantity, each once. */
+function usable(units: readonly Unit[], quantity: Quantity): Unit[] {
+  const fitting = units.filter((unit) => canShowIn(quantity, unit));
+  return [...new Map(fitting.map((unit) => [unit.text, unit])).values()];
 }
 
 /** The units in which an engineer would most likely work this quantity. */
@@ -24,11 +26,11 @@ export function likelyUnits(quantity: Quantity): Unit[] {
     chooseUnit(quantity, 'SI'),
   ].flat();
   if (quantity.dimension === NONE)
-    return distinct([...own, NO_UNIT, ...(quantity.sense === 'angle' ? [] : [unitOf('%')])]);
+    return usable([...own, NO_UNIT, ...(quantity.sense === 'angle' ? [] : [unitOf('%')])], quantity);
   const products = SYSTEMS.flatMap(({ forces, lengths }) =>
     forces.flatMap((f) => lengths.map((l) => unitOf([f, force], [l, length]))),
   );
-  return distinct(rest === LENGTH.pow(length) ? [...own, ...products] : own);
+  return usable(rest === LENGTH.pow(length) ? [...own, ...products] : own, quantity);
 }
 
 /** Every usual unit that fits, those of the quantity's own system first. */
@@ -42,7 +44,7 @@ export function fittingUnits(quantity: Quantity): Unit[] {
     .filter(({ dimension }) => dimension === quantity.dimension);
   const isForeign = ({ hints }: Unit) =>
     Number((hints & (quantity.hints & Hint.US ? Hint.SI : Hint.US)) !== 0);
-  return distinct([...likelyUnits(quantity), ...named])
+  return usable([...likelyUnits(quantity), ...named], quantity)
     .filter((unit) => unit.text && !clashes(unit))
     .sort((a, b) => isForeign(a) - isForeign(b));
 }

@@ -157,11 +157,28 @@ function lengthsOf(hints: number): Clues['lengths'] {
   return used === Hint.LargeLength ? 'large' : undefined;
 }
 
+/** Whether a quantity has a finite amount in a unit. A high enough power of any but the base units has no size left. */
+export function canShowIn({ value }: Quantity, { scale }: Unit): boolean {
+  return Number.isFinite(scale) && Number.isFinite(value / scale);
+}
+
+export function baseUnitOf({
+  exponents: [length, mass, time, temperature, current, amount],
+}: D.Dimension): Unit {
+  const parts = Object.entries({ kg: mass, m: length, s: time, K: temperature, A: current, mol: amount });
+  return unitOf(...parts.filter(([, power]) => power !== 0));
+}
+
 /**
  * The unit an engineer would pick, in `system` or else in that of the value's own inputs.
  * It depends on nothing but its arguments.
  */
 export function chooseUnit(quantity: Quantity, system: UnitSystem | undefined): Unit {
+  const unit = customaryUnit(quantity, system);
+  return canShowIn(quantity, unit) ? unit : baseUnitOf(quantity.dimension);
+}
+
+function customaryUnit(quantity: Quantity, system: UnitSystem | undefined): Unit {
   const { dimension, unit, hints, sense } = quantity;
   const us = system ? system === 'US' : (hints & Hint.US) !== 0;
   const isForeign = (given: Unit) => system && given.hints & (us ? Hint.SI : Hint.US);

@@ -5,7 +5,7 @@ import { Row, Table } from '../../functions/table';
 import { isVector, type Item, itemsOf, Matrix, Nested, type Scalar, type Value } from '../../functions/value';
 import type { Settings } from '../../language/settings';
 import { type DisplaySpec, type Expr, isLiteral } from '../../language/syntax';
-import { chooseUnit } from '../../units/choose';
+import { baseUnitOf, canShowIn, chooseUnit } from '../../units/choose';
 import { formatFeetInches, formatNumber, MAX_DIGITS, type NumberFormat } from '../../units/format';
 import { amountIn, isBareZero, Quantity } from '../../units/quantity';
 import { NO_UNIT, type Unit } from '../../units/unit';
@@ -38,7 +38,8 @@ export interface Style {
 
 function unitFor(quantity: Quantity, { settings, spec, keepUnits }: Style): Unit {
   if (settings.shownIn) return chooseUnit(quantity, settings.shownIn);
-  return ((keepUnits || spec?.unit) && quantity.unit) || chooseUnit(quantity, settings.units);
+  const kept = keepUnits || spec?.unit ? quantity.unit : undefined;
+  return kept && canShowIn(quantity, kept) ? kept : chooseUnit(quantity, settings.units);
 }
 
 /** One unit for values of one kind, picked for the largest, so that they can be compared by eye. */
@@ -56,7 +57,8 @@ export function sharedUnit(all: readonly Item[], style: Style): Unit | undefined
   const model =
     measured.find((item) => item.unit) ??
     measured.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
-  return unitFor(model, style);
+  const unit = unitFor(model, style);
+  return measured.every((item) => canShowIn(item, unit)) ? unit : baseUnitOf(model.dimension);
 }
 
 function figureOf(item: Item, shared: Unit | undefined, style: Style): Figure {

@@ -4,6 +4,7 @@ import type { Value } from '../../functions/value';
 import type { PrintedNumber } from '../../language/syntax';
 import { likelyUnits } from '../../units/alternatives';
 import { FOOT, INCH, STANDARD_GRAVITY } from '../../units/catalogue';
+import { canShowIn } from '../../units/choose';
 import { amountIn, Quantity } from '../../units/quantity';
 import type { Unit } from '../../units/unit';
 import { AlteredRun } from './altered-run';
@@ -89,6 +90,7 @@ export function findSlips(node: SheetNode, sheet: Sheet): Slip[] {
   const fits = (value: Value | undefined) =>
     value instanceof Quantity &&
     value.dimension === unit.dimension &&
+    canShowIn(value, unit) &&
     reproduces(amountIn(value, unit), printed);
   const earlier = (definition: SheetNode) =>
     sheet.names.earlier(definition, MAX_EARLIER).filter(({ outcome }) => outcome.value !== undefined);

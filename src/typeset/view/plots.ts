@@ -4,6 +4,7 @@ import { plural } from '../../base/wording';
 import type { Sheet, SheetNode } from '../../engine';
 import type { Vector } from '../../functions/value';
 import type { Shown, StatementOf } from '../../language/syntax';
+import { canShowIn } from '../../units/choose';
 import { amountIn, Quantity } from '../../units/quantity';
 import { curvesSvg } from '../plot/curves';
 import type { Series } from '../plot/frame';
@@ -30,7 +31,9 @@ export function plotBody(
   const seriesOf = (shown: Shown, items: Vector, unit = unitOf(items, shown)): Series => ({
     label: node.block.text.slice(shown.expr.from, shown.expr.to),
     unit: unit.text,
-    values: items.map((item) => (item instanceof Quantity ? amountIn(item, unit) : NaN)),
+    values: items.map((item) =>
+      item instanceof Quantity && canShowIn(item, unit) ? amountIn(item, unit) : NaN,
+    ),
   });
   const [first, up] = axes.map((axis, i) => seriesOf(axis, values.axes[i]!));
   const across = first!;
