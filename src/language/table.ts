@@ -11,7 +11,7 @@ export interface Grid {
   readonly rows: readonly (readonly string[])[];
 }
 
-function cellsOf(line: string): string[] {
+export function cellsOf(line: string): string[] {
   const inside = line.replace(/(?<!\\)\|\s*(\/\/.*)?$/, '').replace(/^\s*\|/, '');
   return inside.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
 }

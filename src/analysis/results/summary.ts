@@ -1,6 +1,7 @@
 // How a whole sheet stands: its errors, checks and printed values, by line.
 import { doubtsOf, type Sheet, type SheetNode, type Verdict } from '../../engine';
 import { UNREAD } from '../../language/markers';
+import { itemized } from '../review/originals';
 import { reviewOf } from '../review/review';
 import { formatRatio } from './display';
 
@@ -64,7 +65,9 @@ export function summarize(sheet: Sheet): Summary {
     inDoubt: [],
     printed: { agrees: [], rounding: [], carried: [], differs: [] },
     voided: [],
-    changed: review.changed.map(({ node, key, original }) => ({ line: node.line, key, original })),
+    changed: review.changed
+      .flatMap(itemized)
+      .map(({ node, key, original }) => ({ line: node.line, key, original })),
     unread: [],
     governing: governingCheck(sheet),
   };

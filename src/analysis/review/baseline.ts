@@ -4,8 +4,9 @@ import type { Edit } from '../../language/diagnostic';
 import { partsOf } from '../../language/parts';
 import { addSetting } from '../../language/settings-edit';
 import { startOf } from '../source';
-import { definitionAt, formulaOf, hasChanged, keyOf } from './originals';
+import { definitionAt, formulaOf, hasChanged, isGiven, keyOf, reachesPrint } from './originals';
 import { reviewOf } from './review';
+import { isTypedTable, rowsInRecord, textWithRows } from './table-record';
 
 function countPrints({ nodes }: Sheet): { right: number; wrong: number } {
   let right = 0;
@@ -39,7 +40,10 @@ export class Baseline {
     const departed = [...this.edited].filter(([key, formula]) => {
       if (recorded.has(key)) return false;
       const node = definitionAt(key, sheet);
-      return node?.outcome.value === undefined || hasChanged(node, formula, sheet);
+      if (node?.outcome.value === undefined) return true;
+      if (!hasChanged(node, formula, sheet)) return false;
+      // Cells that no print rests on may be edited freely.
+      return !isTypedTable(node) || reachesPrint({ node, key, original: formula }, sheet);
     });
     const settled = departed.filter(([key]) => definitionAt(key, sheet)?.outcome.value !== undefined);
     const fitsWorse = counts.right < this.counts.right && counts.wrong > this.counts.wrong;
@@ -67,14 +71,14 @@ export class Baseline {
       const key = keyOf(node, sheet);
       const formula = this.formulas.get(key);
       if (formula !== undefined) this.edited.set(key, formula);
-      else if (node.isInput && node.outcome.value !== undefined) this.formulas.set(key, formulaOf(node));
+      else if (isGiven(node) && node.outcome.value !== undefined) this.formulas.set(key, formulaOf(node));
     }
   }
 
   private adopt(sheet: Sheet, counts: Baseline['counts']): void {
     for (const key of this.edited.keys()) {
       const node = definitionAt(key, sheet);
-      if (node?.isInput) this.formulas.set(key, formulaOf(node));
+      if (node && isGiven(node)) this.formulas.set(key, formulaOf(node));
       else this.formulas.delete(key);
     }
     this.edited.clear();
@@ -97,6 +101,8 @@ function removeOriginals({ settings, outline }: Sheet, originals = settings.orig
 function restoreInputs(sheet: Sheet): Edit[] {
   return reviewOf(sheet).changed.map(({ node, original }) => {
     const start = startOf(node, sheet);
+    const rows = rowsInRecord(original);
+    if (rows) return { from: start, to: start + node.block.text.length, insert: textWithRows(node, rows) };
     const { from, to } = partsOf(node.block.text).formula;
     return { from: start + from, to: start + to, insert: original };
   });

@@ -1,9 +1,11 @@
-// `original: t := 0.083 in` in the settings records an input as the vendor had it.
-import type { Sheet, SheetNode } from '../../engine';
+// `original: t := 0.083 in` in the settings records an input, or a whole table, as the vendor had it.
+import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
 import { sameValue, type Value } from '../../functions/value';
 import { codeTokens } from '../../language/blocks';
 import { partsOf } from '../../language/parts';
 import { cancel, Quantity } from '../../units/quantity';
+import { changesIn, readersOfChanges } from './table-changes';
+import { isTypedTable, recordOf, rowsInRecord, rowsOf } from './table-record';
 
 export interface ChangedInput {
   readonly node: SheetNode;
@@ -12,7 +14,18 @@ export interface ChangedInput {
   readonly original: string;
 }
 
-export function formulaOf({ block: { text } }: SheetNode): string {
+/** A change is named cell by cell up to this many, and beyond it by its table. */
+const MOST_CELLS_NAMED = 6;
+
+/** What a vendor gives, as against what is computed from it. */
+export function isGiven(node: SheetNode): boolean {
+  return node.isInput || isTypedTable(node);
+}
+
+/** On one line, as `original` records it. */
+export function formulaOf(node: SheetNode): string {
+  if (isTypedTable(node)) return recordOf(rowsOf(node));
+  const { text } = node.block;
   const { from, to } = partsOf(text).formula;
   return text.slice(from, to).replace(/\s*(\/\/.*)?\n\s*/g, ' ');
 }
@@ -26,9 +39,9 @@ export function keyOf(node: SheetNode, sheet: Sheet): string {
 export function definitionAt(key: string, sheet: Sheet): SheetNode | undefined {
   const [name, position = 1] = key.split('#') as [string, string?];
   const node = sheet.names.definitionsOf(name)[Number(position) - 1];
-  return node?.block.kind === 'math' && !node.parent && node.block.defines?.kind === 'variable'
-    ? node
-    : undefined;
+  if (!node || node.parent) return undefined;
+  const isVariable = node.block.kind === 'math' && node.block.defines?.kind === 'variable';
+  return isVariable || isTypedTable(node) ? node : undefined;
 }
 
 function isEqual(a: Value | undefined, b: Value | undefined): boolean {
@@ -39,6 +52,9 @@ function isEqual(a: Value | undefined, b: Value | undefined): boolean {
 
 /** Whether a definition no longer says what `original` does. `24 in` for `2 ft` is no change. */
 export function hasChanged(node: SheetNode, original: string, sheet: Sheet): boolean {
+  const rows = rowsInRecord(original);
+  if (isTypedTable(node)) return rows !== undefined && formulaOf(node) !== recordOf(rows);
+  if (rows) return false;
   const spelling = (text: string) =>
     codeTokens(text)
       .map((token) => token.text)
@@ -47,6 +63,25 @@ export function hasChanged(node: SheetNode, original: string, sheet: Sheet): boo
     spelling(formulaOf(node)) !== spelling(original) &&
     !isEqual(node.outcome.value, sheet.valueOfText(node, original))
   );
+}
+
+/** Where a change starts to tell: at the definition itself, or at the lines that read a changed part of a table. */
+export function firstAffected({ node, original }: ChangedInput, sheet: Sheet): SheetNode[] {
+  const rows = rowsInRecord(original);
+  return rows ? readersOfChanges(node, rows, sheet) : [node];
+}
+
+export function reachesPrint(change: ChangedInput, sheet: Sheet): boolean {
+  const reached = downstreamOf(sheet, firstAffected(change, sheet));
+  return [...reached].some(({ parsed: { statement } }) => 'printed' in statement && statement.printed);
+}
+
+/** A change as it is listed: a table's by its cells and rows, where those are few. */
+export function itemized(change: ChangedInput): ChangedInput[] {
+  const rows = rowsInRecord(change.original);
+  const parts = rows ? changesIn(change.node, rows) : [];
+  if (parts.length === 0 || parts.length > MOST_CELLS_NAMED) return [change];
+  return parts.map((part) => ({ ...change, ...part }));
 }
 
 export function changedInputs(sheet: Sheet): ChangedInput[] {

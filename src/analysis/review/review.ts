@@ -1,5 +1,5 @@
 import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
-import { type ChangedInput, changedInputs } from './originals';
+import { type ChangedInput, changedInputs, firstAffected } from './originals';
 import { findRootCauses, type RootCauses, subjectOf, type Trace } from './root-cause';
 
 /** The audit of a whole sheet at one moment. */
@@ -12,7 +12,10 @@ export class Review {
 
   constructor(private readonly sheet: Sheet) {
     this.changed = changedInputs(sheet);
-    this.exempt = downstreamOf(sheet, [...sheet.overridden, ...this.changed.map(({ node }) => node)]);
+    this.exempt = downstreamOf(sheet, [
+      ...sheet.overridden,
+      ...this.changed.flatMap((change) => firstAffected(change, sheet)),
+    ]);
     this.causes = findRootCauses(sheet, this.exempt);
   }
 

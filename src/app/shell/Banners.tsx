@@ -54,7 +54,7 @@ export function Banners() {
     return view.audit() && summary?.voided.length
       ? voidedText(
           summary.voided.length,
-          summary.changed.map(({ key }) => key.replace(/#.*/, '')),
+          summary.changed.map(({ key }) => key.replace(/#\d+$/, '')),
         )
       : undefined;
   };
