@@ -3,6 +3,7 @@ import { snapToInteger } from '../units/arithmetic';
 import { matchDimensions } from '../units/compatibility';
 import { FULL_TURN } from '../units/kinds/mixes';
 import { plain, type Quantity } from '../units/quantity';
+import { roundOffOf } from '../units/warner';
 import { rejectReading } from './algebra';
 import { type Builtin, builtin, type Context } from './builtin';
 import { analytic } from './complex';
@@ -92,7 +93,8 @@ function declare([name, help, compute, argument, result]: Row, takesAngle: boole
             : Number(x.toPrecision(6));
           throw new CalcError('domain', `\`${name}\` has no value at ${shown}.`);
         }
-        return plain(y + 0, /^a(?!.*h$)/.test(name) ? 'arc' : 'plain');
+        const amount = y === 0 && takesAngle ? roundOffOf(x, context) : y + 0;
+        return plain(amount, /^a(?!.*h$)/.test(name) ? 'arc' : 'plain');
       },
       (z) => analytic(name, z),
     ),

@@ -10,6 +10,9 @@ export interface Tally {
   readonly lines: readonly number[];
 }
 
+export const COARSE_TEXT =
+  'The print is rounded so coarsely that results which go on from it are off by more than 5%.';
+
 export function voidedText(count: number, names: readonly string[]): string {
   const inputs = names.length > 0 ? names.join(', ') : 'Inputs';
   const change =

@@ -7,7 +7,7 @@ import { FULL_TURN, warnOfMixedTerms } from './kinds/mixes';
 import { SIGN_HINTS, withOwnSign, withSignOfProduct, withSignOfSum } from './kinds/signs';
 import { cancel, describeQuantity, plain, Quantity, TOLERANCE } from './quantity';
 import { Hint, mergeHints, type Sense } from './unit';
-import type { Warner } from './warner';
+import { roundOffOf, type Warner } from './warner';
 
 type Sign = 1 | -1;
 
@@ -27,7 +27,7 @@ export function stepOf(quantity: Quantity): Quantity {
 
 function sum(a: Quantity, b: Quantity, sign: Sign, warner: Warner): Quantity {
   const { dimension, sense, unit } = matchDimensions(a, b, sign > 0 ? 'add' : 'subtract');
-  const value = cancel(a.value, sign * b.value);
+  const value = cancel(a.value, sign * b.value) || roundOffOf(a.value, warner);
   const hints = mergeHints(a.hints, b.hints);
   if (a.dimension !== b.dimension) return new Quantity(value, dimension, sense, unit, hints);
   if (dimension === TEMPERATURE || (dimension === STRESS && (a.sense !== 'plain' || b.sense !== 'plain'))) {

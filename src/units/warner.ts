@@ -12,5 +12,12 @@ export interface Remedy {
 
 /** Receives warnings from an operation that still gives a value. */
 export interface Warner {
+  /** Set only to learn how large round-off could be: the share of their size that terms leave where they cancel. */
+  readonly roundOff?: number;
   warn(code: string, message: string, remedies?: readonly Remedy[]): void;
+}
+
+/** What is left where a term cancels: 0, unless round-off is being measured. */
+export function roundOffOf(term: number, { roundOff }: Warner): number {
+  return roundOff ? roundOff * Math.abs(term) : 0;
 }

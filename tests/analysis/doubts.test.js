@@ -22,7 +22,7 @@ test.each([
   ],
   ['a drop-down', 'x := sin(30)\nn := 2 from [2, x]\ncheck n < 9', [1]],
   ['several names', '[a, b] := [sin(30), 2]\ncheck a < 9', [1]],
-  ['an element that was set', 'v := [sin(30), 2]\nv[2] := 3\ncheck v < 9', [1]],
+  ['a block', 'x := sin(30)\nv := {\n  n := 2*x\n  n + 1\n}\ncheck v < 9', [1]],
   ['a `=` meant as `:=`', 'F := 36\nF = 20\ncheck 30 < F', [2]],
   ['a misspelt origin', '---\norgin: 0\n---\nv := [1, 5]\ncheck v[1] < 2', [1]],
   ['a broken origin', '---\norigin: zero\n---\nv := [1, 5]\ncheck v[1] < 2', [1]],

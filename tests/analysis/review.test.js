@@ -62,6 +62,13 @@ test('one slip at the top of a long chain is one finding', () => {
   ]);
 });
 
+test('a coarse print is a finding, with the lines that carry it', () => {
+  expect(findingsOf(new Sheet('a := 2.4*1 = 2\na^3 = 8\nb := 1.537*1 = 1.53'))).toMatchObject([
+    { line: 1, verdict: 'agrees', isCoarse: true, carried: [{ line: 2, verdict: 'carried' }] },
+    { line: 3, verdict: 'rounding', isCoarse: false },
+  ]);
+});
+
 describe('changed inputs', () => {
   const VENDOR = 'b := 2 in\nh := 3 in\nA := b*h = 6.0 in^2 // Area\nh*2 = 6 in\n';
 
@@ -111,5 +118,68 @@ describe('changed inputs', () => {
   ])('%s', (resolution, text) => {
     const sheet = type(VENDOR, ['b := 2', 'b := 5']);
     expect(applyEdits(sheet.outline.text, resolveChanges(sheet, resolution))).toBe(text);
+  });
+
+  describe('in a table', () => {
+    const TABLE = `table s
+| bar | A | w |
+|-----|---|---|
+| #4  | 2 | 7 | // usual
+// | #7 | 6 | 9 |
+| #5  | 3 | 8 |
+r := s["#5"]
+area(key) := s[key].A
+a := area("#4") = 2
+b := a*10 = 20
+c := r.A = 3
+d := r.w = 8
+e_1 := sum(s.A) = 5
+`;
+    const ROW_5 = String.raw`\| #5.*\n`;
+    const cell = [String.raw`\| #4  \| 2`, '| #4  | 25'];
+
+    test.each([
+      ['a cell', [cell], 'a b e_1', ['s["#4"].A']],
+      ['a cell of a named row', [[ROW_5, '| #5  | 3 | 9 |\n']], 'd', ['s["#5"].w']],
+      [
+        'a cell that is cleared first',
+        [
+          [cell[0], '| #4  | '],
+          [String.raw`\| #4  \| `, cell[1]],
+        ],
+        'a b e_1',
+        ['s["#4"].A'],
+      ],
+      ['an added row', [[ROW_5, '$&| #6  | 4 | 9 |\n']], 'e_1', ['s["#6"]']],
+      ['a removed row', [[ROW_5, '']], 'c d e_1', ['s["#5"]']],
+      [
+        'keys that change places',
+        [[String.raw`\| #4([^]*)\| #5`, '| #5$1| #4']],
+        'a b c d',
+        ['s["#4"].A', 's["#4"].w', 's["#5"].A', 's["#5"].w'],
+      ],
+      ['a unit in the header', [[String.raw`\| bar \| A`, '| bar | A (m)']], 'a b c d e_1', ['s']],
+    ])('%s voids what reads it, is listed, and can be returned from', (_, edits, names, listed) => {
+      const sheet = type(TABLE, ...edits);
+      const { lines, summary, changedInputs } = evaluate(sheet.outline.text);
+      const unjudged = lines.filter(({ printed }) => printed && !printed.verdict).map(({ name }) => name);
+      expect([unjudged.join(' '), summary.printed.differs]).toEqual([names, 0]);
+      expect(changedInputs.map(({ name }) => name)).toEqual(listed);
+      const restored = applyEdits(sheet.outline.text, resolveChanges(sheet, 'restore'));
+      expect(restored.split('\n').sort()).toEqual(TABLE.split('\n').sort());
+      expect(evaluate(restored).summary.printed.agrees).toBe(5);
+    });
+
+    test('typing the vendor’s cell again leaves no trace', () => {
+      expect(type(TABLE, cell, [String.raw`\| #4  \| 25`, '| #4  | 2']).outline.text).toBe(TABLE);
+    });
+
+    test('a cell that no print reads is not recorded, even when another input is', () => {
+      const edits = [
+        [String.raw`\| #4  \| 2 \| 7`, '| #4  | 2 | 1'],
+        ['n := 1', 'n := 2'],
+      ];
+      expect(type(`${TABLE}n := 1\nn*2 = 2`, ...edits).settings.originals).toMatchObject([{ key: 'n' }]);
+    });
   });
 });

@@ -5,6 +5,8 @@ import type { Value } from '../../functions/value';
 export interface Reading {
   readonly value: Value;
   readonly causes: readonly SheetNode[];
+  /** The line whose rounded print moved the value most. */
+  readonly coarsest?: SheetNode | undefined;
 }
 
 /** Nothing for a definition that keeps its own value. */
@@ -12,6 +14,7 @@ export type ReadingOf = (definition: SheetNode) => Reading | undefined;
 
 /** Evaluates a line with some of its definitions read otherwise. */
 export class AlteredRun extends Run {
+  roundOff = 0;
   readonly causes = new Set<SheetNode>();
   /** The definitions that were read otherwise. */
   readonly seen = new Set<SheetNode>();

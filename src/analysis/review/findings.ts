@@ -24,6 +24,8 @@ export interface Finding {
   readonly printed: string;
   readonly recomputed: string;
   readonly verdict: Verdict;
+  /** The print is no slip, but was rounded so coarsely that others carry its error. */
+  readonly isCoarse: boolean;
   readonly comment: string | undefined;
   readonly explanation?: Explanation;
   readonly carried: Finding[];
@@ -74,21 +76,28 @@ export function subjectText(node: SheetNode): string {
   return node.block.defines?.name ?? typedText(node);
 }
 
-/** Each line that differs with those that carry it, and then those that are off by rounding. */
+function isLeading({ verdict, isCoarse }: Finding): boolean {
+  return verdict === 'differs' || isCoarse;
+}
+
+/** Each line that differs or is coarse, with those that carry it; and then those that are off by rounding. */
 export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
   const review = reviewOf(sheet);
   const found = new Map<SheetNode, Finding>();
-  const counts = { differs: 0, rounding: 0 };
+  const counts = { leading: 0, rounding: 0 };
+  const causes = new Set(sheet.nodes.flatMap((node) => review.traceOf(node)?.cause ?? []));
   for (const node of sheet.nodes) {
     const { verdict = 'agrees', cause } = review.traceOf(node) ?? {};
     const { statement, description } = node.parsed;
-    if (verdict === 'agrees' || !('printed' in statement) || !statement.printed) continue;
+    if (verdict === 'agrees' && !causes.has(node)) continue;
+    if (!('printed' in statement) || !statement.printed) continue;
     const siblings = cause && found.get(cause)?.carried;
     if (verdict === 'carried') {
       if (!siblings || siblings.length >= limit) continue;
     } else {
-      if (counts[verdict] >= limit) continue;
-      counts[verdict]++;
+      const kind = verdict === 'differs' || causes.has(node) ? 'leading' : 'rounding';
+      if (counts[kind] >= limit) continue;
+      counts[kind]++;
     }
     const finding: Finding = {
       line: node.line,
@@ -97,6 +106,7 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
       printed: statement.printed.text,
       recomputed: displayText(displayResult(node, sheet.settings)!).slice(0, 200),
       verdict,
+      isCoarse: verdict !== 'differs' && causes.has(node),
       comment: commentOn(node, sheet),
       ...(verdict === 'differs' && { explanation: explanationOf(node, sheet) }),
       carried: [],
@@ -105,8 +115,5 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
     else found.set(node, finding);
   }
   const findings = [...found.values()];
-  return [
-    ...findings.filter(({ verdict }) => verdict !== 'rounding'),
-    ...findings.filter(({ verdict }) => verdict === 'rounding'),
-  ];
+  return [...findings.filter(isLeading), ...findings.filter((finding) => !isLeading(finding))];
 }

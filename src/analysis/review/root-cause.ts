@@ -2,6 +2,8 @@
 import { type Outcome, type Sheet, type SheetNode, unpack, type Verdict } from '../../engine';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
 import { AlteredRun, type Reading, type ReadingOf } from './altered-run';
+import { coarsestOf } from './coarsest';
+import { printsOfRoundOff } from './round-off';
 
 /** A document may carry on from its rounded figures or from exact ones, so a definition has three readings. */
 interface Readings<Each extends Reading = Reading> {
@@ -20,6 +22,7 @@ function listOf<Each extends Reading>({ rounded, slipped, printed }: Readings<Ea
 /** What a line gives from certain readings of the definitions that it uses. */
 interface Attempt extends Reading {
   readonly run: AlteredRun;
+  readonly readingOf: ReadingOf;
   /** Whether the line's print follows from them. */
   readonly fits: boolean;
 }
@@ -31,6 +34,9 @@ type Mix = ReadonlyMap<SheetNode, Reading>;
 const MAX_CAUSES = 8;
 const MAX_MIXES = 64;
 const MAX_STEPS_TO_MIX = 10_000;
+
+/** A print that follows from rounded ones, but is further than this share from the result, is carried from them. */
+const MOST_ROUNDING = 0.05 * (1 + 1e-9);
 
 export interface Trace {
   readonly verdict: Verdict;
@@ -94,6 +100,11 @@ function earliestCauses(run: AlteredRun): SheetNode[] {
   return [...run.causes].sort((a, b) => a.index - b.index).slice(0, MAX_CAUSES);
 }
 
+/** Where there are slips, those take the blame and no rounding does. */
+function readingFrom(node: SheetNode, { value, causes, run, readingOf }: Attempt): Reading {
+  return { value, causes, coarsest: causes.length > 0 ? undefined : coarsestOf(node, run, readingOf) };
+}
+
 /** Is given lines in sheet order, and keeps the readings of each definition for the lines below. */
 class Tracer {
   readonly traces = new Map<SheetNode, Trace>();
@@ -126,7 +137,12 @@ class Tracer {
       printed: isAltered ? attemptWith('printed') : rounded,
     };
     if (audit) this.record(node, this.readingsOfPrint(node, exact, audit, attempts));
-    else if (isAltered) this.record(node, attempts);
+    else if (isAltered)
+      this.record(node, {
+        rounded: readingFrom(node, rounded),
+        slipped: readingFrom(node, attempts.slipped),
+        printed: readingFrom(node, attempts.printed),
+      });
   }
 
   private attempt(node: SheetNode, exact: Value, readingOf: ReadingOf): Attempt {
@@ -135,6 +151,7 @@ class Tracer {
     const verdict = outcome?.audit?.verdict;
     return {
       run,
+      readingOf,
       value: outcome?.value ?? exact,
       causes: earliestCauses(run),
       fits: verdict === 'agrees' || verdict === 'rounding',
@@ -145,25 +162,29 @@ class Tracer {
   private readingsOfPrint(
     node: SheetNode,
     value: Value,
-    { verdict, asPrinted }: NonNullable<Outcome['audit']>,
+    { verdict, asPrinted, misses }: NonNullable<Outcome['audit']>,
     attempts: Readings<Attempt>,
   ): Readings {
     const exact: Reading = { value, causes: [] };
-    const printDueTo = (causes: readonly SheetNode[]): Reading =>
-      asPrinted === undefined ? exact : { value: asPrinted, causes };
+    const printDueTo = (causes: readonly SheetNode[], coarsest = node): Reading =>
+      asPrinted === undefined ? exact : { value: asPrinted, causes, coarsest };
     if (verdict !== 'differs') {
-      const slipped = attempts.slipped.fits ? attempts.slipped : exact;
+      const slipped = attempts.slipped.fits ? readingFrom(node, attempts.slipped) : exact;
       return { rounded: printDueTo([]), slipped, printed: printDueTo([]) };
     }
     const explanation = this.explain(node, value, listOf(attempts));
     if (!explanation) return { rounded: exact, slipped: printDueTo([node]), printed: printDueTo([node]) };
     const [cause] = explanation.causes;
-    this.traces.set(node, { verdict: cause ? 'carried' : 'rounding', cause });
-    return {
-      rounded: cause ? exact : printDueTo([]),
-      slipped: explanation,
-      printed: printDueTo(explanation.causes),
-    };
+    if (cause) {
+      this.traces.set(node, { verdict: 'carried', cause });
+      return { rounded: exact, slipped: explanation, printed: printDueTo(explanation.causes) };
+    }
+    const slipped = readingFrom(node, explanation);
+    const { coarsest } = slipped;
+    const isNear = misses.every(({ gap }) => gap <= MOST_ROUNDING);
+    this.traces.set(node, isNear ? { verdict: 'rounding' } : { verdict: 'carried', cause: coarsest });
+    const printed = printDueTo([], coarsest);
+    return { rounded: printed, slipped, printed };
   }
 
   /** The attempt with fewest slips from which the print follows. Each of `uniform` read all definitions alike. */
@@ -199,7 +220,7 @@ class Tracer {
     const count = node.exports.length;
     if (listOf(readings).some(({ value }) => itemsOf(value).length !== count)) return;
     for (const [i, part] of node.exports.entries()) {
-      const element = ({ value, causes }: Reading) => ({ value: unpack(value, count)[i]!, causes });
+      const element = (whole: Reading) => ({ ...whole, value: unpack(whole.value, count)[i]! });
       this.readings.set(part, {
         rounded: element(readings.rounded),
         slipped: element(readings.slipped),
@@ -210,13 +231,17 @@ class Tracer {
 }
 
 /** The prints of `exempt` lines are ignored. */
-export function findRootCauses({ nodes, settings }: Sheet, exempt: ReadonlySet<SheetNode>): RootCauses {
-  const auditOf = (node: SheetNode) => (exempt.has(node) ? undefined : node.outcome.audit);
+export function findRootCauses(sheet: Sheet, exempt: ReadonlySet<SheetNode>): RootCauses {
+  const { nodes, settings } = sheet;
+  const tracer = new Tracer(settings.origin);
+  const ofRoundOff = printsOfRoundOff(sheet);
+  for (const node of ofRoundOff) tracer.traces.set(node, { verdict: 'agrees' });
+  const auditOf = (node: SheetNode) =>
+    exempt.has(node) || ofRoundOff.has(node) ? undefined : node.outcome.audit;
   const differs = (node: SheetNode) => auditOf(node)?.verdict === 'differs';
-  if (!nodes.some(differs)) return { traces: new Map(), flips: new Map() };
+  if (!nodes.some(differs)) return { traces: tracer.traces, flips: tracer.flips };
 
   const involved = linesInvolved(nodes, differs);
-  const tracer = new Tracer(settings.origin);
   for (const node of nodes) {
     const subject = subjectOf(node);
     const audit = auditOf(node);

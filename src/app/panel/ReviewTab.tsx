@@ -4,7 +4,7 @@ import { plural } from '../../base/wording';
 import { commentOnLine } from '../../editor/input/statements';
 import { ask } from '../../editor/state/host';
 import { isOriginal } from '../../import/registry';
-import { percentText } from '../../typeset/summary-text';
+import { COARSE_TEXT, percentText } from '../../typeset/summary-text';
 import { createAnswer, useSession } from '../session';
 import { OriginalView } from './OriginalView';
 import { Hint, LineButton, Name, Value, Words } from './parts';
@@ -45,6 +45,9 @@ function FindingCard(props: { finding: Finding }) {
   return (
     <article class="finding">
       <Figures finding={props.finding} />
+      <Show when={props.finding.isCoarse}>
+        <p>{COARSE_TEXT}</p>
+      </Show>
       <Index each={props.finding.explanation?.slips}>{(slip) => <p>{slip().message}</p>}</Index>
       <Show when={props.finding.explanation?.effect}>
         {(effect) => <p data-tone={effect().flipped.length ? 'fail' : undefined}>{effect().message}</p>}
@@ -73,12 +76,11 @@ function Findings() {
     () => undefined,
     () => ask(editor, 'findings'),
   );
-  const withVerdict = (wanted: string) =>
-    answer()?.findings.filter(({ verdict }) => verdict === wanted) ?? [];
+  const cards = () =>
+    answer()?.findings.filter(({ verdict, isCoarse }) => verdict === 'differs' || isCoarse) ?? [];
+  const rounded = () => answer()?.findings.filter(({ verdict }) => verdict === 'rounding') ?? [];
   const comments = () =>
-    answer()?.comments.filter(
-      ({ line }) => !withVerdict('differs').some((finding) => finding.line === line),
-    ) ?? [];
+    answer()?.comments.filter(({ line }) => !cards().some((finding) => finding.line === line)) ?? [];
   const count = (verdict: Verdict) => calculator.summary()?.printed[verdict].length ?? 0;
   return (
     <>
@@ -104,7 +106,7 @@ function Findings() {
         {(voided) => <Hint>{plural(voided(), 'printed value')} left out, since inputs have changed.</Hint>}
       </Show>
       <Index
-        each={withVerdict('differs')}
+        each={cards()}
         fallback={
           <Hint>
             {VERDICTS.some(count)
@@ -115,7 +117,7 @@ function Findings() {
       >
         {(finding) => <FindingCard finding={finding()} />}
       </Index>
-      <Folded label={`${count('rounding')} off by rounding`} findings={withVerdict('rounding')} />
+      <Folded label={`${count('rounding')} off by rounding`} findings={rounded()} />
       <Show when={comments().length}>
         <h2>Comments</h2>
         <Index each={comments()}>

@@ -18,7 +18,7 @@ import { convert } from '../../units/compatibility';
 import { LENGTH } from '../../units/dimension';
 import { changeUnitName } from '../../units/kinds/levels';
 import { FULL_TURN } from '../../units/kinds/mixes';
-import { amountIn, isBareZero, Quantity } from '../../units/quantity';
+import { amountIn, isBareZero, Quantity, TOLERANCE } from '../../units/quantity';
 import { NO_UNIT, type Unit } from '../../units/unit';
 import type { Binder } from '../graph/binder';
 import { compileUnit } from './unit';
@@ -37,6 +37,8 @@ export interface Audit {
   readonly verdict: Verdict;
   /** The print as a value, where it is of the result's kind. */
   readonly asPrinted?: Value | undefined;
+  /** The elements that differ, each with its gap as a share of the result: infinite where they cannot be compared. */
+  readonly misses: readonly { position: number; gap: number }[];
   /** The first number that differs. */
   readonly worst?: Comparison | undefined;
   /** The unit of the first number. */
@@ -111,6 +113,8 @@ interface Judgement<Converted = Item> {
   readonly verdict: Verdict;
   /** The result in the printed unit, where that fits it. */
   readonly converted?: Converted | undefined;
+  /** As a share of the result, where the two can be compared. */
+  readonly gap?: number | undefined;
 }
 
 /** One element of a result, judged against its print. */
@@ -129,7 +133,12 @@ function judgeReal(result: Quantity, printed: PrintedNumber, given: Unit | undef
   const unit = fittingUnit(result, printed, given);
   if (!unit) return { verdict: 'differs' };
   const converted = convert(result, unit);
-  return { verdict: verdictOnNumber(amountIn(converted, unit), printed, unit), converted };
+  const amount = amountIn(converted, unit);
+  return {
+    verdict: verdictOnNumber(amount, printed, unit),
+    converted,
+    gap: Math.abs(printed.amount / amount - 1),
+  };
 }
 
 /** The size and the angle are each held to their own last digit. */
@@ -147,7 +156,12 @@ function judgePolar(
   const turns = Math.round((angle.amount * angleUnit.scale - radians) / FULL_TURN);
   const ofAngle = verdictOnNumber((radians + turns * FULL_TURN) / angleUnit.scale, angle, angleUnit);
   const converted = ofSize.converted && complex(ofSize.converted, real.value, im);
-  return { verdict: worstVerdict([ofSize, { verdict: ofAngle }]), converted };
+  // A small angle in radians is the share of the size by which it moves the result.
+  const gap = Math.hypot(
+    ofSize.gap ?? Infinity,
+    angle.amount * angleUnit.scale - radians - turns * FULL_TURN,
+  );
+  return { verdict: worstVerdict([ofSize, { verdict: ofAngle }]), converted, gap };
 }
 
 function judge(result: Item, item: PrintedItem, unit: Unit | undefined): Judgement {
@@ -159,7 +173,14 @@ function judge(result: Item, item: PrintedItem, unit: Unit | undefined): Judgeme
   const imaginary = judgeReal(imaginaryPart(result), item.imaginary ?? { ...item, amount: 0 }, unit);
   const converted =
     real.converted && result instanceof Complex ? new Complex(real.converted, result.im) : real.converted;
-  return { verdict: worstVerdict([real, imaginary]), converted };
+  // A part that is only the round-off of the other is no finding.
+  const size = Math.hypot(item.amount, item.imaginary?.amount ?? 0);
+  const parts = [
+    { ...real, result: realPart(result).value, print: item.amount },
+    { ...imaginary, result: imaginaryPart(result).value, print: item.imaginary?.amount ?? 0 },
+  ].filter((part) => !part.converted || part.result !== 0 || Math.abs(part.print) > TOLERANCE * size);
+  const gaps = parts.filter(({ verdict }) => verdict === 'differs').map(({ gap = Infinity }) => gap);
+  return { verdict: worstVerdict(parts), converted, gap: Math.max(0, ...gaps) };
 }
 
 function firstDifference(judged: readonly Judged[]): Comparison | undefined {
@@ -180,6 +201,9 @@ function auditOf(value: Value, judged: readonly Judged[]): Audit {
     verdict: worstVerdict(judged),
     inPrintedUnits: fitted && inShape(fitted.map(({ converted }) => converted)),
     asPrinted: fitted && inShape(fitted.map(({ item, converted }) => valueOfPrint(item, converted))),
+    misses: judged.flatMap(({ verdict, gap = Infinity }, position) =>
+      verdict === 'differs' ? { position, gap } : [],
+    ),
     worst: firstDifference(judged),
     unit: judged[0]?.unit,
   };
@@ -192,12 +216,13 @@ export function compileAudit(printed: Printed, binder: Binder): (value: Value) =
     readUnit: typeof item === 'object' && item.unit ? compileUnit(item.unit, binder) : undefined,
   }));
   return (value) => {
-    if (!hasShape(value, printed)) return { verdict: 'differs', inPrintedUnits: undefined };
+    if (!hasShape(value, printed))
+      return { verdict: 'differs', misses: [{ position: 0, gap: Infinity }], inPrintedUnits: undefined };
     const judged = prints.map(({ item, readUnit }, position) => {
       const result = itemAt(value, position);
       const unit = readUnit?.();
-      const { verdict, converted } = judge(result, item, unit);
-      return { result, item, unit, verdict, converted };
+      const { verdict, converted, gap } = judge(result, item, unit);
+      return { result, item, unit, verdict, converted, gap };
     });
     return auditOf(value, judged);
   };

@@ -5,7 +5,7 @@ import { plural } from '../../base/wording';
 import { escapeHtml } from '../../typeset/html/escape';
 import { CHECK_WORDS, doubtsHtml, unitTextHtml, withLineLinks } from '../../typeset/html/marks';
 import { labelHtml } from '../../typeset/html/prose';
-import { explanationText, voidedText } from '../../typeset/summary-text';
+import { COARSE_TEXT, explanationText, voidedText } from '../../typeset/summary-text';
 import type { ReportData } from '../report-data';
 
 /** A longer list of lines is cut short; the table of checks and the sheet itself have them all. */
@@ -44,6 +44,11 @@ export function faultsOf({
     [inDoubt, 'check passes but rests on a warning', 'checks pass but rest on a warning'],
     [unread, 'line of the original was not imported', 'lines of the original were not imported'],
     [findings ? printed.differs : [], 'printed value differs', 'printed values differ'],
+    [
+      findings && printed.differs.length === 0 ? printed.carried : [],
+      'printed value is off through coarse rounding',
+      'printed values are off through coarse rounding',
+    ],
     [warnings, 'warning', 'warnings'],
   ];
   return counted
@@ -125,11 +130,12 @@ function checksTable({ checks, summary }: ReportData): string {
 }
 
 function findingRows(
-  { line, subject, printed, recomputed, verdict, explanation, comment, carried }: Finding,
+  { line, subject, printed, recomputed, verdict, isCoarse, explanation, comment, carried }: Finding,
   cause?: number,
 ): string[] {
   let why = '';
   if (explanation) why = withLineLinks(explanationText(explanation));
+  else if (isCoarse) why = COARSE_TEXT;
   else if (cause) why = withLineLinks(`Follows from line ${cause}.`);
   const remark = why + (comment ? ` <i>Comment: ${labelHtml(comment)}</i>` : '');
   const row = `<tr class="gp-is-${verdict}">${cells([lineLink(line), escapeHtml(subject), unitTextHtml(printed), unitTextHtml(recomputed), verdict, remark])}</tr>`;
