@@ -19,6 +19,14 @@ test.each([
   expect(folderWith({ 'a.calc': text }).run('check', 'a.calc').status).toBe(status);
 });
 
+test('a check in doubt says so, and fails only --strict', () => {
+  const { run } = folderWith({ 'a.calc': 'x := sin(30)\ncheck x < 2', 'b.calc': 'sin(30)\ncheck 1 < 2' });
+  const { stdout, status } = run('check', 'a.calc');
+  expect(stdout).toMatch(/check OK, in doubt[^]*Rests on the warning on line 1[^]*checks: 1 in doubt\n$/);
+  const strictly = (file) => run('check', '--strict', file).status;
+  expect([status, strictly('a.calc'), strictly('b.calc')]).toEqual([0, 1, 0]);
+});
+
 test('--json prints one line for each file, usable or not', () => {
   const { stdout, status } = folderWith({ 'a.calc': BEAM }).run('check', 'a.calc', 'missing.calc', '--json');
   const [first, second] = stdout.trim().split('\n').map(JSON.parse);
