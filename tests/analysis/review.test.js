@@ -170,6 +170,15 @@ e_1 := sum(s.A) = 5
       expect(evaluate(restored).summary.printed.agrees).toBe(5);
     });
 
+    test('a row of units is no row of data', () => {
+      const text = 'table s\n| k | L |\n| | ft |\n| a | 2 |\n| b | 3 |\ns["a"].L = 2 ft\ns["b"].L = 3 ft';
+      const { changedInputs, summary } = evaluate(
+        type(text, [String.raw`\| a \| 2`, '| a | 5']).outline.text,
+      );
+      expect(changedInputs).toMatchObject([{ name: 's["a"].L', original: '2' }]);
+      expect(summary.printed).toMatchObject({ agrees: 1, differs: 0 });
+    });
+
     test('typing the vendor’s cell again leaves no trace', () => {
       expect(type(TABLE, cell, [String.raw`\| #4  \| 25`, '| #4  | 2']).outline.text).toBe(TABLE);
     });

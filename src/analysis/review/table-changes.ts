@@ -4,13 +4,25 @@ import { Row, Table } from '../../functions/table';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
 import { quote } from '../../language/lexer';
 import { AlteredRun, type Reading } from './altered-run';
-import type { Rows } from './table-record';
+import { type Rows, rowsOf } from './table-record';
+
+function headsOf(rows: Rows): string[] {
+  return rows[0]?.map((_, column) => rows.map((row) => row[column]).join('\n')) ?? [];
+}
 
 /** Nothing where the table is broken, or no longer has one of the vendor's columns. */
-function vendorsTable({ outcome: { value } }: SheetNode, [header = [], ...cells]: Rows): Table | undefined {
+function vendorsTable(table: SheetNode, original: Rows): Table | undefined {
+  const { value } = table.outcome;
   if (!(value instanceof Table)) return undefined;
-  const columns = header.flatMap((text) => value.columns.find((column) => column.header === text) ?? []);
-  return columns.length === header.length ? new Table(value.name, columns, cells) : undefined;
+  const typed = rowsOf(table);
+  // The units may have a row of their own.
+  const headRows = typed.length - value.cells.length;
+  const ours = headsOf(typed.slice(0, headRows));
+  const theirs = headsOf(original.slice(0, headRows));
+  const columns = theirs.flatMap((head) => value.columns[ours.indexOf(head)] ?? []);
+  return columns.length === theirs.length
+    ? new Table(value.name, columns, original.slice(headRows))
+    : undefined;
 }
 
 function holdsRows(value: Value): boolean {
