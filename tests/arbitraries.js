@@ -85,12 +85,19 @@ export const line = fc.oneof(
       'plot a/b vs b',
       'plot a*b vs a, b',
       'b := 0 .. 3',
+      'a_y := 1',
+      'a_y,b := 5',
+      'c := max(a_y,b, 4j)',
+      'j := e^a/a_y,b',
+      'b := "x" from ["x", "y"]',
+      'b := "x" from ["x", "z"]',
+      'c := if(a == "y", 1, b != "z", 2, c^2/3)',
     ),
   },
 );
 
 const FRAGMENTS = String.raw`a b t m g psi ft in degC kip ton pi f sqrt if max round check unit and or not from vs true table show plot for in while return else solve root integral i ![ ?
-  0 1 2 10 000 1.5 1e3 .5 ½ ² ⁻¹ √ ° ' " ′ ( ) [ ] { } {{ }} | , ; . .. + - * / ^ % < <= == = := -> // # > --- : $ \ _ digits decimals ft-in`;
+  0 1 2 10 000 1.5 1e3 .5 ∠ _y,b ½ ² ⁻¹ √ ° ' " ′ ( ) [ ] { } {{ }} | , ; . .. + - * / ^ % < <= == = := -> // # > --- : $ \ _ digits decimals ft-in`;
 
 /** Pieces of the language in any order, with and without spaces. */
 export const soup = fc

@@ -48,17 +48,18 @@ export const SCALAR_BUILTINS: ReadonlySet<Builtin> = new Set([
   ...TEXT,
 ]);
 
-/** Values that a sheet may use without defining them, and may redefine. */
-export const CONSTANTS: ReadonlyMap<string, { value: Scalar; meaning: string }> = new Map([
-  ['π', { value: plain(Math.PI, 'pi'), meaning: 'the constant 3.14159…' }],
-  ['e', { value: plain(Math.E), meaning: 'the constant 2.71828…' }],
+/** Values that a sheet may use without defining them, and may redefine. `formula` gives the value without the name. */
+export const CONSTANTS: ReadonlyMap<string, { value: Scalar; meaning: string; formula: string }> = new Map([
+  ['π', { value: plain(Math.PI, 'pi'), meaning: 'the constant 3.14159…', formula: `(${Math.PI})` }],
+  ['e', { value: plain(Math.E), meaning: 'the constant 2.71828…', formula: 'exp(1)' }],
   [
     'g',
     {
       value: new Quantity(STANDARD_GRAVITY, ACCELERATION, 'plain', undefined, 0),
       meaning: 'standard gravity',
+      formula: `(${STANDARD_GRAVITY} metre/second^2)`,
     },
   ],
-  ['true', { value: true, meaning: 'the value true' }],
-  ['false', { value: false, meaning: 'the value false' }],
+  ['true', { value: true, meaning: 'the value true', formula: '(0 == 0)' }],
+  ['false', { value: false, meaning: 'the value false', formula: '(0 != 0)' }],
 ]);

@@ -57,12 +57,13 @@ function powerOfTenAfterDivisor(cursor: Cursor, link: Link): Diagnostic | undefi
   return twoReadings('power-of-ten-divisor', link, taken, other);
 }
 
-/** The warning for a `/` straight after an exponent. `exponent` runs up to the `/`, and `divisor` on from it. */
-function exponentOrDivisor(cursor: Cursor, power: Span, exponent: Span, divisor: Span): Diagnostic {
-  const taken = `${cursor.textOf(power)} / ${cursor.textOf(divisor)}`;
+/** The warning for a `/` or `*` with no spaces, between the `exponent` of a power and the `next` operand. */
+function endOfExponent(cursor: Cursor, power: Span, exponent: Span, next: Span): Diagnostic {
+  const operator = cursor.textOf({ from: power.to, to: next.from });
+  const taken = `${cursor.textOf(power)} ${operator} ${cursor.textOf(next)}`;
   const start = cursor.textOf({ from: power.from, to: exponent.from });
-  const rest = cursor.textOf(spanOf(exponent, divisor));
-  return twoReadings('exponent-or-divisor', spanOf(power, divisor), taken, `${start}(${rest})`);
+  const other = `${start}(${cursor.textOf(spanOf(exponent, next))})`;
+  return twoReadings('end-of-exponent', spanOf(power, next), taken, other);
 }
 
 /** Whether nobody would write this power for its own sake and then divide it so. */
@@ -84,9 +85,23 @@ function divisorAfterExponent(cursor: Cursor, link: Link): Diagnostic | undefine
   const divisor = leadOf(link.right);
   const [, one] = /\^([-−]?1)$/.exec(cursor.textOf(power)) ?? [];
   if (one && (divisor.kind === 'number' || (one === '1' && isPower(power))))
-    return exponentOrDivisor(cursor, power, { from: power.to - one.length, to: power.to }, divisor);
+    return endOfExponent(cursor, power, { from: power.to - one.length, to: power.to }, divisor);
   if (!isPower(power) || !isCutShort(power, divisor)) return undefined;
-  return exponentOrDivisor(cursor, power, power.right, divisor);
+  return endOfExponent(cursor, power, power.right, divisor);
+}
+
+/** `e^-k*t` and `10^0.1*L`: the first factor of a decay or of a level in decibels is no exponent by itself. */
+function factorAfterExponent(cursor: Cursor, link: Link): Diagnostic | undefined {
+  const { operator, left, right } = link;
+  if (operator !== '*' || right.kind !== 'name' || right.from !== left.to + 1) return undefined;
+  const power = operandBefore(link);
+  if (!isPower(power) || !(isTen(power.left) || isNamed(power.left, 'e'))) return undefined;
+  const exponent = unsigned(power.right);
+  const isRate = exponent.kind === 'name' && exponent !== power.right && exponent.name !== right.name;
+  const isScale = exponent.kind === 'number' && !Number.isInteger(exponent.value);
+  return (isRate && !isTen(power.left)) || isScale
+    ? endOfExponent(cursor, power, power.right, right)
+    : undefined;
 }
 
 /**
@@ -98,7 +113,7 @@ export function doubtOfPower(cursor: Cursor, power: Link): Diagnostic | undefine
   const exponent = unsigned(power.right);
   if (!cursor.atTight('/') || divisor.kind !== 'number' || cursor.at('^', 2)) return undefined;
   if (!USUAL_FRACTIONS.has(`${cursor.textOf(exponent)}/${divisor.text}`)) return undefined;
-  return exponentOrDivisor(cursor, power, power.right, divisor);
+  return endOfExponent(cursor, power, power.right, divisor);
 }
 
 function isRootOfVariable(cursor: Cursor, factor: Expr): boolean {
@@ -119,6 +134,7 @@ export function warnOfProduct(cursor: Cursor, links: readonly Link[]): void {
     const doubt =
       (isPower(power) && power.doubt && isBesideRoot() ? power.doubt : undefined) ??
       divisorAfterExponent(cursor, link) ??
+      factorAfterExponent(cursor, link) ??
       fractionBeforeName(cursor, link) ??
       powerOfTenAfterDivisor(cursor, link);
     if (doubt) cursor.warnings.push(doubt);
@@ -133,11 +149,11 @@ export function warnOfFactorAfterPower(cursor: Cursor, power: Expr, factor: Expr
   const isWhole = /^[-−]?\d+$/.test(exponent);
   if (!cursor.textOf(power).includes('^') || (isWhole && !isTight)) return;
   const rest = cursor.textOf({ from: power.to, to: factor.to }).trim();
-  const product = `${cursor.textOf(power)}*${rest}`;
+  const product = `${cursor.textOf(power)} * ${rest}`;
   const isDivisor = /[/÷][-\s]*$/.test(cursor.textOf({ from: 0, to: power.from }));
   const taken = isDivisor ? `(${product})` : product;
   const other = `${cursor.textOf(power.left)}^(${exponent}*${rest})`;
-  cursor.warnings.push(twoReadings('exponent-or-factor', spanOf(power, factor), taken, other));
+  cursor.warnings.push(twoReadings('end-of-exponent', spanOf(power, factor), taken, other));
 }
 
 /** `[5 -3 -2]`: a sign with a space before it and none after starts an element in other programs. */

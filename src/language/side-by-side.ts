@@ -43,11 +43,12 @@ export function rejectRunOn(
   const before = cursor.textOf(left);
   const failWith = (other: (factor: string) => string) => {
     const factor = cursor.textOf(readNext());
-    failTwoReadings('missing-operator', cursor.since(left), `${before}*${factor}`, other(factor));
+    failTwoReadings('missing-operator', cursor.since(left), `${before} * ${factor}`, other(factor));
   };
   if (cursor.at('(') && closer === ']' && isBracket(left)) failWith((factor) => `${before}, ${factor}`);
-  const [argument, second] = left.kind === 'call' ? left.args : [];
-  if (cursor.at('(') && left.kind === 'call' && argument && !second && before.endsWith(')')) {
+  const isCall = left.kind === 'call' && cursor.scope.kindAbove(left.name) !== 'variable';
+  const [argument, second] = isCall ? left.args : [];
+  if (cursor.at('(') && isCall && argument && !second && before.endsWith(')')) {
     const name = cursor.textOf(left.nameSpan);
     const inside = cursor.textOf(argument);
     failWith((factor) => `${name}(${argument.kind === 'group' ? inside : `(${inside})`}${factor})`);

@@ -36,6 +36,11 @@ describe('a formula has the brackets it needs and no others', () => {
   test.each([
     ['(a + b)/(c)', '\\dfrac{a+b}{c}'],
     ['(a*b) + (c)', 'a·b+c'],
+    ['0.9(a)(b + c)^2', '0.9(a)(b+c)^{2}'],
+    ['sin^2(a) + tan⁻¹(b)', '{sin}^{2}(a)+{tan}^{-1}(b)'],
+    ['log10(a)', 'log_{10}(a)'],
+    ['(a + b)∠-c + 4j', '(a+b)\\angle{-c}+4j'],
+    [`a*32°15'40"`, "a·32{{}^{\\circ}}{15}'{40}''"],
     ['a - (b + c)', 'a-(b+c)'],
     ['a*(b + c)', 'a·(b+c)'],
     ['-(a + b)', '-(a+b)'],

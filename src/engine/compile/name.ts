@@ -95,7 +95,8 @@ export function compileName(expr: ExprOf<'name'>, binder: Binder, locals: Locals
   const constant = CONSTANTS.get(name) ?? failUndefined(name, expr, binder);
   if (below) {
     const message = `\`${name}\` is ${constant.meaning} here: your \`${name}\` is not defined until line {line}.`;
-    binder.warnings.push(warning('constant-before-definition', message, expr, [], below));
+    const fix = replaceWith(expr, constant.formula);
+    binder.warnings.push(warning('constant-before-definition', message, expr, [fix], below));
   }
   return constantCode(constant.value);
 }

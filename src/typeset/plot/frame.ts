@@ -1,5 +1,5 @@
 import { max, min, nice, ticks } from 'd3-array';
-import { tokenize } from '../../language/lexer';
+import { codeTokens } from '../../language/blocks';
 import { formatNumber } from '../../units/format';
 import { escapeHtml } from '../html/escape';
 
@@ -65,7 +65,7 @@ function nameSvg(name: string): string {
 /** A formula on one line of SVG text, with its names in italics and their subscripts lowered. */
 export function labelSvg({ label, isText }: Series): string {
   if (isText) return escapeHtml(label);
-  const pieces = tokenize(label).map((token, i, all) => {
+  const pieces = codeTokens(label).map((token, i, all) => {
     const space = token.spaced ? ' ' : '';
     const isUnit = token.spaced && all[i - 1]?.kind === 'number';
     if (token.kind === 'name' && !isUnit) return space + nameSvg(token.text);

@@ -1,6 +1,7 @@
 import { displayValue } from '../../analysis/results/display';
 import { problemsOf } from '../../analysis/results/problems';
 import type { Sheet, SheetNode } from '../../engine';
+import { withCommaNames } from '../../language/comma-names';
 import { tokenize } from '../../language/lexer';
 import type { StatementOf } from '../../language/syntax';
 import { displayTerm } from '../math/build/values';
@@ -27,7 +28,7 @@ function namesInMistakes({ nodes }: Sheet): Map<string, number> {
   const lastIndexOf = new Map<string, number>();
   for (const { program, parsed, block, index } of nodes) {
     if (program || parsed.diagnostics.length === 0) continue;
-    for (const { kind, text } of tokenize(block.text)) {
+    for (const { kind, text } of withCommaNames(tokenize(block.text))) {
       if (kind === 'name') lastIndexOf.set(text, index);
     }
   }
