@@ -5,7 +5,7 @@ export function runs(count) {
   return { seed: Number(process.env.FUZZ_SEED ?? 20261221), numRuns: Number(process.env.FUZZ_RUNS ?? count) };
 }
 
-const name = fc.constantFrom('a', 'b', 'c', 't', 'h', 'm', 'g', 'e', 'ft', 'phi');
+const name = fc.constantFrom('a', 'b', 'c', 't', 'h', 'm', 'g', 'e', 'ft', 'phi', 'K', 'm2', 'oz');
 const literal = fc.constantFrom(
   '0',
   '1',
@@ -17,6 +17,9 @@ const literal = fc.constantFrom(
   '30 deg',
   '20 degC',
   '2 bay',
+  '2 t/hr',
+  '3 W/m²K',
+  '0.5/K',
   '[1, 2]',
   '"x"',
 );

@@ -56,7 +56,7 @@ export function withoutBrackets(text: string): string {
 
 function readUnit(text: string, scope: Scope): Measure | undefined {
   if (/^[-–—1]?$/.test(text)) return {};
-  const unit = readWhole(text.replace(/(?<=\b(?:in|ft|mm|cm|m))([2-6])\b/g, '^$1'), scope, readUnitsOnly);
+  const unit = readWhole(text, scope, readUnitsOnly);
   return unit && { unit };
 }
 

@@ -136,6 +136,8 @@ class Scanner {
       this.push('mark', /^['′’]$/.test(found[0]) ? "'" : '"', found[0].length);
     } else if ((found = this.match(DEGREE))) {
       this.push('name', degreeName(found), found[0].length);
+    } else if (text[at] === '‰') {
+      this.push('name', '‰', 1);
     } else if ((found = this.match(AREA_OR_VOLUME))) {
       this.push('name', `${found[1]}.${found[2]}`, found[0].length);
     } else if ((found = this.match(NAME))) {

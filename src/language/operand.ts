@@ -11,7 +11,7 @@ import { atNumber, plainNumber, readLiteral } from './literal';
 import type { Nesting } from './nesting';
 import { ProgramParser, type Reader } from './program';
 import type { Expr, ExprOf, UnitName } from './syntax';
-import { atHyphenatedMoment, isUnitName, readUnitPhrase, rejectAmbiguousUnit } from './unit-phrase';
+import { atHyphenatedMoment, atLoneUnit, readUnitPhrase } from './unit-phrase';
 
 type Row = [Expr, ...Expr[]];
 
@@ -202,7 +202,7 @@ export class OperandParser {
     if (cursor.at('(', 1)) return this.call(cursor.next());
     const textbook = readTextbookCall(cursor, this);
     if (textbook) return textbook;
-    if (this.atLoneUnit(token)) {
+    if (atLoneUnit(cursor)) {
       const factor = (unit: Token): UnitName => ({ name: unit.text, power: 1, from: unit.from, to: unit.to });
       const hyphenated = atHyphenatedMoment(cursor) && !cursor.isDefined(cursor.peek(2).text);
       const factors = hyphenated ? [factor(token), factor(cursor.peek(2))] : [factor(token)];
@@ -212,15 +212,6 @@ export class OperandParser {
     }
     cursor.next();
     return { kind: 'name', name, from, to };
-  }
-
-  /** Outside a unit phrase, only a longer name that the sheet never defines as a variable is a unit. */
-  private atLoneUnit(token: Token): boolean {
-    const { cursor } = this;
-    const name = token.text;
-    if (cursor.isDefined(name) || cursor.scope.definitionBelow(name)) return false;
-    rejectAmbiguousUnit(cursor, token);
-    return name.length > 1 ? isUnitName(cursor, name) : cursor.scope.hasOwnUnit(name);
   }
 }
 

@@ -99,8 +99,9 @@ export function readWhole<T>(
 export function readCellLiteral(text: string): { sign: number; literal: Expr } | undefined {
   return readWhole(text, NO_NAMES, (cursor) => {
     const sign = cursor.takeSign();
+    const atPerDegree = () => cursor.at('/') && /^(K|deg[CF])$/.test(cursor.peek(1).text);
     const readUnit = () =>
-      cursor.peek().kind === 'name' || cursor.at('%') ? readUnitsOnly(cursor) : undefined;
+      cursor.peek().kind === 'name' || cursor.at('%') || atPerDegree() ? readUnitsOnly(cursor) : undefined;
     return atNumber(cursor) ? { sign, literal: readLiteral(cursor, readUnit) } : undefined;
   });
 }

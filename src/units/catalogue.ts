@@ -1,5 +1,6 @@
 import * as D from './dimension';
-import { composeUnit, Hint, namedUnit, type Sense, type Unit } from './unit';
+import { LIKELY_VARIABLES, TRADE_UNITS, type TradeUnit } from './trade-units';
+import { composeUnit, Hint, mergeHints, namedUnit, type Sense, type Unit } from './unit';
 
 const { US, SI, SmallLength, LargeLength, Centimetre, SmallForce, LargeForce, Energy, Degree, Hours } = Hint;
 
@@ -36,14 +37,16 @@ function define(
   }
 }
 
-const PREFIXES = { p: 1e-12, n: 1e-9, μ: 1e-6, u: 1e-6, m: 1e-3, h: 100, k: 1e3, M: 1e6, G: 1e9 };
+export const PREFIXES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ p: 1e-12, n: 1e-9, μ: 1e-6, u: 1e-6, m: 1e-3, h: 100, k: 1e3, M: 1e6, G: 1e9 }),
+);
 
 /** Prefixes are listed for each unit, so that common variable names such as `Es` and `ps` stay free. */
 function prefix(symbol: string, prefixes: string, extraHints = 0) {
   const base = units.get(symbol)!;
-  for (const letter of prefixes) {
-    const scale = base.scale * PREFIXES[letter as keyof typeof PREFIXES];
-    define(letter + symbol, scale, base.dimension, base.hints | extraHints, base.sense);
+  for (const [letter, factor] of PREFIXES) {
+    if (prefixes.includes(letter))
+      define(letter + symbol, base.scale * factor, base.dimension, base.hints | extraHints, base.sense);
   }
 }
 
@@ -116,11 +119,6 @@ prefix('Pa', 'MG', SmallLength);
 define('bar', 1e5, D.STRESS, SI);
 prefix('bar', 'm');
 define('atm', ATMOSPHERE, D.STRESS, 0, 'absolute');
-for (const name of ['psi', 'bar', 'kPa', 'MPa']) {
-  const { scale, hints } = unitOf(name);
-  define(`${name}a`, scale, D.STRESS, hints, 'absolute', 0, name);
-  define(`${name}g`, scale, D.STRESS, hints, 'reading', ATMOSPHERE, name);
-}
 define('mmHg', MILLIMETRE_OF_MERCURY, D.STRESS, SI);
 define('inHg', 25.4 * MILLIMETRE_OF_MERCURY, D.STRESS, US);
 
@@ -158,7 +156,7 @@ define('A ampere amp amps', 1, D.CURRENT, Energy);
 prefix('A', 'μumk');
 define('V volt volts', 1, D.VOLTAGE, Energy);
 prefix('V', 'μumkM');
-define('Ω ohm ohms', 1, RESISTANCE, Energy);
+define('Ω ohm ohms', 1, RESISTANCE, Energy | Hint.Ohms);
 prefix('Ω', 'mkM');
 prefix('ohm', 'kM');
 define('C coulomb', 1, CHARGE, Energy);
@@ -185,6 +183,39 @@ units.set('sf', unitOf(['ft', 2]));
 units.set('Nm', unitOf('N', 'm'));
 units.set('Nmm', unitOf('N', 'mm'));
 units.set('kNm', unitOf('kN', 'm'));
+
+/** Only these may hide a variable. All below yield to it, so that a sheet's meaning never depends on our list. */
+const coreNames: ReadonlySet<string> = new Set(units.keys());
+
+for (const name of ['psi', 'bar', 'kPa', 'MPa']) {
+  const { scale, hints } = unitOf(name);
+  define(`${name}a`, scale, D.STRESS, hints, 'absolute', 0, name);
+  define(`${name}g`, scale, D.STRESS, hints, 'reading', ATMOSPHERE, name);
+}
+
+function defineTradeUnit({ names, size, prefixes = '', hints = 0, sense }: TradeUnit) {
+  const [amount, ...factors] = size.split(' ');
+  const parts = factors.map((factor): [string, number] => {
+    const [name = '', power = 1] = factor.split('^');
+    return [name, Number(power)];
+  });
+  const unit = unitOf(...parts);
+  define(names, Number(amount) * unit.scale, unit.dimension, mergeHints(hints, unit.hints), sense);
+  prefix(names.replace(/ .*/, ''), prefixes);
+}
+
+TRADE_UNITS.forEach(defineTradeUnit);
+units.set('MNm', unitOf('MN', 'm'));
+
+/** Whether this is a unit that a sheet's own name of the same spelling replaces, everywhere and in silence. */
+export function yieldsToSheet(name: string): boolean {
+  return !coreNames.has(name) && units.has(name);
+}
+
+/** Whether the name is a unit even with no number before it, as in `f/psi`. */
+export function standsAlone(name: string): boolean {
+  return name.length > 1 && units.has(name) && !LIKELY_VARIABLES.has(name);
+}
 
 export function findUnit(name: string): Unit | undefined {
   return units.get(name);

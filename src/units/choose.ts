@@ -1,11 +1,10 @@
 import { FOOT, INCH, KIP, POUND, unitOf } from './catalogue';
 import * as D from './dimension';
 import type { Quantity } from './quantity';
+import { inTradeUnits, type Parts } from './trade-spelling';
 import { Hint, NO_UNIT, type Unit } from './unit';
 
 export type UnitSystem = 'US' | 'SI';
-
-type Parts = (string | readonly [string, number])[];
 
 /** The size of a value in SI units, and what its inputs were measured in. */
 interface Clues {
@@ -194,5 +193,6 @@ function customaryUnit(quantity: Quantity, system: UnitSystem | undefined): Unit
   if (sense === 'turns') return unitOf('rad', ['s', -1]);
   const clues = { size: Math.abs(quantity.value), hints, lengths: lengthsOf(hints) };
   const rule = (us ? US_RULES : SI_RULES).get(dimension) ?? COMMON_RULES.get(dimension);
-  return unitOf(...(rule ? rule(clues) : spelledOut(dimension, us, clues)));
+  const parts = inTradeUnits(quantity, us) ?? rule?.(clues) ?? spelledOut(dimension, us, clues);
+  return unitOf(...parts);
 }

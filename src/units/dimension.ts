@@ -99,6 +99,15 @@ const WORDS = new Map<Dimension, string>([
   [TEMPERATURE, 'temperature'],
   [CURRENT, 'current'],
   [VOLTAGE, 'voltage'],
+  [VOLTAGE.per(CURRENT), 'resistance'],
+  [CURRENT.per(VOLTAGE), 'conductance'],
+  [CURRENT.times(TIME), 'charge'],
+  [CURRENT.times(TIME).per(VOLTAGE), 'capacitance'],
+  [VOLTAGE.times(TIME).per(CURRENT), 'inductance'],
+  [VOLTAGE.times(TIME), 'magnetic flux'],
+  [VOLTAGE.times(TIME).per(AREA), 'flux density'],
+  [VOLUME.per(TIME), 'flow rate'],
+  [STRESS.times(TIME), 'viscosity'],
 ]);
 
 const BASE_WORDS = ['length', 'mass', 'time', 'temperature', 'current', 'amount'];

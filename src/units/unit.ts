@@ -25,6 +25,14 @@ export const Hint = {
   Flipped: 1 << 14,
   /** That divisor cannot rightly be negative, so any sum that holds the value is too small. */
   Unstable: 1 << 15,
+  /** Volt-amperes went in, so a power that comes out is not in watts. */
+  Apparent: 1 << 20,
+  /** A resistance went in, so a power that comes out is a loss in watts after all. */
+  Ohms: 1 << 21,
+  /** A unit of the air trades went in, as fpm is. */
+  AirFlow: 1 << 22,
+  /** A unit of the water trades went in, as gpd is. */
+  LiquidFlow: 1 << 23,
 } as const;
 
 const SYSTEMS = Hint.US | Hint.SI;

@@ -27,7 +27,7 @@ function unitEntry(spellings: readonly string[]): ReferenceEntry {
     group: 'Units',
     title: spellings.join(', '),
     help: describeQuantity(unit).replace(/^an? (quantity of )?/, ''),
-    example: si === unit ? '' : `1 ${symbol} = ${size}`,
+    example: si.text === symbol ? '' : `1 ${symbol} = ${size}`,
     insert: symbol,
   };
 }

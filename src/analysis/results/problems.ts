@@ -5,8 +5,8 @@ import { type Diagnostic, type Fix, replaceWith } from '../../language/diagnosti
 import { isSymbol, tokenize } from '../../language/lexer';
 import { canonicalName, nearest } from '../../language/names';
 import { type Expr, findNode } from '../../language/syntax';
-import { unitForShorthand } from '../../language/unit-phrase';
-import { findUnit, unitNames } from '../../units/catalogue';
+import { similarUnits, suggest, unitForShorthand } from '../../language/unit-suggestions';
+import { findUnit } from '../../units/catalogue';
 import { STRESS } from '../../units/dimension';
 import { changeUnitName } from '../../units/kinds/levels';
 import { FULL_TURN } from '../../units/kinds/mixes';
@@ -43,11 +43,14 @@ const misspelling: Adviser = (diagnostic, node, sheet) => {
   const afterNumber = /[\d.]\s*$/.test(before);
   const mayBeUnit = afterNumber || /\d\s*\p{L}[\p{L}\d^]*[*/-]$/u.test(before);
   const candidates = new Set(defined);
-  if (isSymbol(next, '(')) for (const name of BUILTINS.keys()) candidates.add(name);
-  else if (afterNumber) for (const name of unitNames()) candidates.add(name);
+  const isCall = isSymbol(next, '(');
+  if (isCall) for (const name of BUILTINS.keys()) candidates.add(name);
+  const units = mayBeUnit && !isCall ? similarUnits(token.text) : [];
   const typed = canonicalName(node.block.text.slice(diagnostic.from, diagnostic.to));
-  const name = (mayBeUnit && unitForShorthand(token.text)) || nearest(typed, candidates)[0];
-  return name ? { sentence: `Did you mean \`${name}\`?`, fixes: [replaceWith(diagnostic, name)] } : undefined;
+  const [best] = nearest(typed, [...candidates, ...units]);
+  const isUnit = mayBeUnit && (!best || units.includes(best) || unitForShorthand(token.text));
+  const names = isUnit ? units : [best ?? []].flat();
+  return names.length ? suggest(token.text, diagnostic, names) : undefined;
 };
 
 /** Code formulas such as 57000·√f′c hold only in the unit that they were fitted in. */

@@ -10,6 +10,7 @@ import type { Binder } from '../graph/binder';
 import { compileBlock } from './block';
 import { compileComparison, compileIf, compileLogic } from './conditions';
 import { compileBinding, compileEach, compileIfError } from './forms';
+import { doubtingLetter } from './letter';
 import { compileCall, compileLocal, compileName } from './name';
 import { warnOfName } from './name-doubts';
 import { compileProduct } from './product';
@@ -122,7 +123,7 @@ class Compiler {
         return feetInchesCode(expr);
       case 'name':
         warnOfName(expr, binder, locals);
-        return compileName(expr, binder, locals);
+        return doubtingLetter(expr, compileName(expr, binder, locals), binder);
       case 'unit':
         return unitCode(compileUnit(expr.unit, binder));
       case 'measure':

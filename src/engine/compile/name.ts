@@ -32,7 +32,7 @@ function failUndefined(name: string, span: Span, binder: Binder): never {
     );
   const long = findUnit(name) && longUnitName(name);
   if (long) {
-    const message = `\`${name}\` is not defined. A one-letter unit counts only straight after a number; elsewhere write \`${long}\`.`;
+    const message = `\`${name}\` is not defined. ${name.length > 1 ? 'As a unit it' : 'A one-letter unit'} counts only straight after a number; elsewhere write \`${long}\`.`;
     fail('undefined-name', message, span, [replaceWith(span, long)]);
   }
   fail('undefined-name', `\`${name}\` is not defined.`, span);

@@ -3,7 +3,7 @@ import { asQuantity, type Value } from '../../functions/value';
 import { LocatedError, NO_DIAGNOSTICS, replaceWith, warning } from '../../language/diagnostic';
 import { readSettings } from '../../language/settings';
 import type { Shown, StatementOf } from '../../language/syntax';
-import { findUnit } from '../../units/catalogue';
+import { findUnit, yieldsToSheet } from '../../units/catalogue';
 import { CalcError } from '../../base/errors';
 import { Quantity } from '../../units/quantity';
 import { namedUnit, type Sense } from '../../units/unit';
@@ -66,7 +66,7 @@ const STATED_BY_UNITS = new Set<Sense>(['angle', 'turns', 'cycles', 'change']);
 
 function compileUnitDefinition({ name, expr }: StatementOf<'unit'>, binder: Binder): Program {
   const code = compileExpression(expr, binder);
-  if (findUnit(name)) {
+  if (findUnit(name) && !yieldsToSheet(name)) {
     binder.warnings.push(
       warning('unit-redefined', `\`${name}\` is a built-in unit. From here on it has your meaning.`, {
         from: 0,

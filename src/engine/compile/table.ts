@@ -13,6 +13,7 @@ import { Quantity } from '../../units/quantity';
 import { quantityText } from '../../units/text';
 import type { Binder } from '../graph/binder';
 import { compileExpression } from './expression';
+import { doubtTableUnits } from './table-units';
 import { compileUnit } from './unit';
 import type { Program, SheetNode } from '../graph/node';
 import type { Run } from '../run/run';
@@ -43,6 +44,7 @@ export function compileTable({ name, source }: StatementOf<'table'>, binder: Bin
     const factors = head.unit?.factors.map((factor) => ({ ...factor, ...within(factor.name) }));
     return { ...head, header: whole, unit: factors && compileUnit({ ...span, factors }, binder) };
   });
+  doubtTableUnits({ header, rows }, source, binder);
   return () => ({
     value: new Table(
       name,

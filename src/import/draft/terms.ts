@@ -1,5 +1,5 @@
 // Writes formulas as worksheet source, bracketed and spaced so that each can be read in only one way.
-import { findUnit, longUnitName } from '../../units/catalogue';
+import { findUnit, longUnitName, standsAlone } from '../../units/catalogue';
 
 /** Something in a document that cannot be put into a worksheet. The message says what. */
 export class Unreadable extends Error {}
@@ -56,7 +56,7 @@ export function unit(name: string, isVariable: (name: string) => boolean): Term 
   const longer = long ? [long, `${long}s`].filter((each) => findUnit(each)) : [];
   const free = [name, ...longer].filter((each) => !isVariable(each));
   const phrase = name === 'g' ? 'gram' : free[0];
-  const alone = free.find((each) => each.length > 1 || !findUnit(each));
+  const alone = free.find((each) => standsAlone(each) || !findUnit(each));
   if (!phrase || !alone) throw new Unreadable(`“${name}” is both a unit and a variable`);
   return atom(alone, { phrase });
 }

@@ -1,7 +1,7 @@
 import { textOf, type Xml } from '../../files/xml';
 import { BUILTINS } from '../../functions';
 import { canonicalName } from '../../language/names';
-import { findUnit, longUnitName } from '../../units/catalogue';
+import { findUnit, longUnitName, yieldsToSheet } from '../../units/catalogue';
 
 const RESERVED = new Set(
   'and or not if else for in while try return break continue check plot show table unit include from vs true false'.split(
@@ -65,8 +65,8 @@ export class Names {
     if (kind.endsWith('function') && BUILTINS.has(name)) return false;
     // A unit of one letter reads badly.
     if (kind === 'unit') return name.length > 1;
-    // A name may hide a unit only if that is one letter, and has another spelling.
-    return !findUnit(name) || (name.length === 1 && !!longUnitName(name));
+    // A name may hide a unit only if that yields to it, or is one letter and has another spelling.
+    return !findUnit(name) || yieldsToSheet(name) || (name.length === 1 && !!longUnitName(name));
   }
 
   has = (name: string): boolean => this.taken.has(name);

@@ -12,21 +12,35 @@ function pairs(text: string): Map<string, string> {
 
 const RESPELLED = pairs(
   `lb=lbm, gm=gram, °=deg, °C=degC, °F=degF, Δ°C=deltaC, Δ°F=deltaF, ∆°C=deltaC, ∆°F=deltaF, R=degR, T=tesla,
-  in_Hg=inHg, coul=coulomb, Ω=ohm, \u2126=ohm, dimensionless=ea`,
+  S=siemens, in_Hg=inHg, coul=coulomb, Ω=ohm, \u2126=ohm, dimensionless=ea`,
 );
 
 /** Units that we lack, or that Mathcad sizes differently. A sheet that uses one defines it. */
 const DEFINED = pairs(
-  `yr=31556925.975 second, cal=4.1868 joule, kcal=4186.8 joule, ton=2000 lbm, oz=0.0625 lbm, ozf=0.0625 lbf,
-  fl_oz=0.0078125 gal, dyne=1e-5 newton, erg=1e-7 joule, torr=101325 Pa / 760, Wb=1 volt*second, S=1/ohm,
-  siemens=1/ohm, mho=1/ohm, gauss=1e-4 tesla, poise=0.1 Pa*second, stokes=1e-4 metre^2/second, nmi=1852 metre,
-  Angstrom=1e-10 metre, furlong=660 ft, mhp=735.49875 watt, Å=1e-10 metre, cP=0.001 Pa*second,
-  cSt=1e-6 metre^2/second, KΩ=1000 ohm, KV=1000 volt, Sv=1 joule/kg, Gy=1 joule/kg, Bq=1/second, katal=1 mol/second,
-  sr=1, Hza=2*acos(-1)/second, barn=1e-28 metre^2, ehp=746 watt, Oe=250/acos(-1)*ampere/metre`,
+  `yr=31556925.975 second, cal=4.1868 joule, kcal=4186.8 joule, ton=2000 lbm, fl_oz=0.0078125 gal, dyne=1e-5 newton,
+  erg=1e-7 joule, nmi=1852 metre, Angstrom=1e-10 metre, furlong=660 ft, mhp=735.49875 watt, Å=1e-10 metre,
+  KΩ=1000 ohm, KV=1000 volt, Sv=1 joule/kg, Gy=1 joule/kg, Bq=1/second, katal=1 mol/second, sr=1,
+  Hza=2*acos(-1)/second, barn=1e-28 metre^2, ehp=746 watt, Oe=250/acos(-1)*ampere/metre`,
 );
 
 /** Spellings of ours that are no unit in Mathcad, where they can only be a name without a value. */
-const FOREIGN = new Set(['d', 'h', 't', 'g', 'ea', 'lbs', 'us']);
+const FOREIGN = new Set([
+  'd',
+  'h',
+  't',
+  'g',
+  'ea',
+  'lbs',
+  'us',
+  'VAR',
+  'var',
+  'PS',
+  'dB',
+  'psig',
+  'barg',
+  'kPag',
+  'MPag',
+]);
 
 const SYMBOLS = pairs(
   `meter=m, second=s, gram=g, newton=N, pascal=Pa, joule=J, watt=W, ampere=A, volt=V, ohm=ohm, hertz=Hz, farad=F,
@@ -57,7 +71,6 @@ export function knownUnit(written: string, isHertzPlain = false): KnownUnit | un
   const respelled = RESPELLED.get(name);
   if (respelled) return { name: respelled };
   const definition = DEFINED.get(name);
-  if (definition && name === 'S') return { name: 'siemens', definition };
   if (definition) return { name: findUnit(name) ? `${name}_mc` : name, definition };
   if (findUnit(name)) return FOREIGN.has(name) ? undefined : { name };
   const [, prefix, base] = /^([pnμmkMG])(m|s|N|Pa|J|W|A|V|Hz|F|H|L|C|Ω)$/.exec(name) ?? [];

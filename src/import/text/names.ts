@@ -32,7 +32,8 @@ export class Vocabulary {
   }
 
   isUnit(name: string): boolean {
-    return findUnit(name) !== undefined || AMBIGUOUS_UNITS.has(name);
+    // In a document `kft` is as often kip-feet as a thousand feet.
+    return (findUnit(name) !== undefined && name !== 'kft') || AMBIGUOUS_UNITS.has(name);
   }
 
   /** Letters set side by side, such as `wL`, as the defined names that they spell. Nothing unless there is just one way. */

@@ -17,7 +17,15 @@ const SYMBOLS = new Map([
   ['deltaC', 'Δ°C'],
   ['deltaF', 'Δ°F'],
   ['ohm', 'Ω'],
+  ['uohm', 'μΩ'],
+  ['μohm', 'μΩ'],
+  ['mohm', 'mΩ'],
+  ['kohm', 'kΩ'],
+  ['Mohm', 'MΩ'],
+  ['Gohm', 'GΩ'],
+  ['siemens', 'S'],
   ['%', '%'],
+  ['‰', '‰'],
 ]);
 
 const PREFIX_POWERS = new Map([
@@ -31,10 +39,14 @@ export function loneName(factors: readonly UnitFactor[], power = 1): string | un
   return factors.length === 1 && first?.power === power ? first.name : undefined;
 }
 
+function waterColumn(name: string): string | undefined {
+  return /^(mm|cm|m|in|ft)H2O$/.test(name) ? name.replace('2', '₂') : undefined;
+}
+
 function pieceOf(name: string, power: number, isAlone: boolean): UnitPiece {
   const prefixPower = PREFIX_POWERS.get(name.slice(0, 3));
   const exponent = power * (prefixPower ?? 1);
-  const symbol = name === 'deg' && !isAlone ? undefined : SYMBOLS.get(name);
+  const symbol = name === 'deg' && !isAlone ? undefined : (SYMBOLS.get(name) ?? waterColumn(name));
   return {
     text: symbol ?? (prefixPower ? name.slice(3) : name),
     isSymbol: symbol !== undefined,

@@ -107,6 +107,8 @@ const UNIT_CHARACTERS: Record<string, string> = {
   Δ: '\\Delta',
   Ω: '\\Omega',
   '%': '\\%',
+  '‰': '{}^{0}\\!/\\!{}_{00}',
+  '₂': '_{2}',
 };
 
 function unitPieceTex({ text, isSymbol, exponent }: UnitPiece): string {
