@@ -20,6 +20,7 @@ import { repaint } from './view/repaint';
 import { results } from './state/results';
 import { followJumps } from './view/reveal';
 import { traceMarks } from './view/trace-marks';
+import { visitField } from './state/visit';
 
 export interface EditorOptions {
   text: string;
@@ -36,6 +37,7 @@ export function createEditorState(options: EditorOptions): EditorState {
       outlineField,
       modeField.init(() => mode),
       openField,
+      visitField,
       host.of(options.host),
       results,
       folding,

@@ -2,6 +2,7 @@ import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { type Command, EditorView, type KeyBinding } from '@codemirror/view';
 import { foldAt } from '../state/folding';
 import { modeField, openField, setEditing } from '../state/mode';
+import { enter } from './enter';
 
 const PAGE_SHARE = 0.85;
 
@@ -87,7 +88,8 @@ export const statementKeys: KeyBinding[] = [
   { key: 'PageDown', run: moveByPage(1, false), shift: moveByPage(1, true) },
   { key: 'PageUp', run: moveByPage(-1, false), shift: moveByPage(-1, true) },
   { key: 'Escape', run: close },
-  ...['Enter', 'Home', 'End', 'ArrowLeft', 'ArrowRight'].map((key) => ({ key, run: open })),
+  { key: 'Enter', run: (editor) => open(editor) || enter(editor), shift: open },
+  ...['Home', 'End', 'ArrowLeft', 'ArrowRight'].map((key) => ({ key, run: open })),
   ...['Backspace', 'Delete'].map((key) => ({
     key,
     run: (editor: EditorView) => editor.state.selection.main.empty && open(editor),
