@@ -63,7 +63,8 @@ export class Table {
     const position = match?.rows[0];
     if (!match || position === undefined) throw this.missingKey(key);
     const { column, rows } = match;
-    if (matches.length === 1 && rows.length === 1) return { row: new Row(this, position), column };
+    const isOneRow = matches.every((each) => each.rows.length === 1 && each.rows[0] === position);
+    if (isOneRow) return { row: new Row(this, position), column };
     const spellings = listOf([...new Set(rows.map((row) => unquote(this.cells[row]?.[column] ?? '')))]);
     const names = listOf(matches.flatMap((each) => this.columns[each.column]?.name ?? []));
     const where = column > 0 ? ` in the column ${names}` : '';

@@ -87,8 +87,8 @@ const PROCESS: TradeUnit[] = [
 ];
 
 const MECHANICAL: TradeUnit[] = [
-  { names: 'oz ounce ounces', size: '0.0625 lbm' },
-  { names: 'ozf', size: '0.0625 lbf' },
+  { names: 'ozm', size: '0.0625 lbm' },
+  { names: 'ozf oz ounce ounces', size: '0.0625 lbf' },
   { names: 'PS metrichp', size: '735.49875 W' },
   { names: 'fps', size: '1 ft s^-1' },
   { names: 'rps', size: '1 rev s^-1', sense: 'turns' },

@@ -11,7 +11,7 @@ function pairs(text: string): Map<string, string> {
 }
 
 const RESPELLED = pairs(
-  `lb=lbm, gm=gram, °=deg, °C=degC, °F=degF, Δ°C=deltaC, Δ°F=deltaF, ∆°C=deltaC, ∆°F=deltaF, R=degR, T=tesla,
+  `lb=lbm, oz=ozm, gm=gram, °=deg, °C=degC, °F=degF, Δ°C=deltaC, Δ°F=deltaF, ∆°C=deltaC, ∆°F=deltaF, R=degR, T=tesla,
   S=siemens, in_Hg=inHg, coul=coulomb, Ω=ohm, \u2126=ohm, dimensionless=ea`,
 );
 
