@@ -1,10 +1,10 @@
-import { findUnit } from '../units/catalogue';
+import { findUnit, FOOT } from '../units/catalogue';
 import { changeUnitName } from '../units/kinds/levels';
 import type { Cursor } from './cursor';
 import { type Diagnostic, fail, replaceWith, type Span, spanOf, warning } from './diagnostic';
-import { atNumber } from './literal';
+import { atNumber, readLiteral } from './literal';
 import type { Expr } from './syntax';
-import { isUnitName } from './unit-phrase';
+import { isUnitName, readUnitPhrase } from './unit-phrase';
 
 export function failTwoReadings(code: string, span: Span, first: string, second: string): never {
   const fixes = [replaceWith(span, first), replaceWith(span, second)];
@@ -91,6 +91,25 @@ function rejectLeadingJ(cursor: Cursor, left: Expr): void {
   fail('missing-operator', message, span, [replaceWith(span, imaginary)]);
 }
 
+/** In `2 hr 30 min` and `5'6` the second number is a smaller part, so a product would be the wrong repair. */
+function failSecondAmount(cursor: Cursor, first: Expr): never {
+  const second = readLiteral(cursor, readUnitPhrase);
+  const whole = spanOf(first, second);
+  const [a, b] = [first, second].map((part) => cursor.textOf(part));
+  const unitOfPart = (part: Expr) => {
+    const [factor, other] = part.kind === 'measure' ? part.unit.factors : [];
+    return factor?.power === 1 && !other ? findUnit(factor.name) : undefined;
+  };
+  const unit = unitOfPart(first);
+  const isInches = second.kind === 'number' && unit?.scale === FOOT;
+  const isSum = unit !== undefined && unit.dimension === unitOfPart(second)?.dimension;
+  let text = `${a} * ${b}`;
+  if (isInches) text = first.kind === 'measure' && first.mark ? `${a}-${b}"` : `${a} ${b} in`;
+  else if (isSum) text = `(${a} + ${b})`;
+  const missing = isInches ? 'A unit is missing after' : 'An operator is missing before';
+  fail('missing-operator', `${missing} \`${b}\`. Write \`${text}\`.`, second, [replaceWith(whole, text)]);
+}
+
 /** Two values side by side with no operator between them. */
 export function failMissingOperator(cursor: Cursor, left: Expr): never {
   const last = cursor.peek(-1);
@@ -110,6 +129,8 @@ export function failMissingOperator(cursor: Cursor, left: Expr): never {
   if (left.kind === 'percent' && atNumber(cursor)) {
     fail('missing-operator', '`%` means per cent. For a remainder write `mod(a, b)`.', last);
   }
+  if (atNumber(cursor) && (left.kind === 'measure' || left.kind === 'feet-inches'))
+    failSecondAmount(cursor, left);
   rejectLeadingJ(cursor, left);
   const isUnknown = (name: string) => !cursor.isDefined(name) && !isUnitName(cursor, name);
   const isProse =

@@ -1,4 +1,4 @@
-// What a name that is no unit may have been meant as. A suggestion never changes the size without saying so.
+// What a name that is no unit may have been meant as. A fix never changes the size.
 import { findUnit, PREFIXES, unitNames } from '../units/catalogue';
 import { type Fix, replaceWith, type Span } from './diagnostic';
 import { nearest } from './names';
@@ -60,8 +60,15 @@ export function suggest(
     const size = isSizeInDoubt && sizeInWords(name);
     return size ? `\`${name}\` (${size})` : `\`${name}\``;
   };
+  // Milli and mega are a billion times apart, which no click should settle.
+  const swapsPrefix = names.some(
+    (name) =>
+      findUnit(name) &&
+      /^(mM|Mm)$/.test(name.charAt(0) + typed.charAt(0)) &&
+      (sizeInWords(name) ?? name.length === 2),
+  );
   return {
     sentence: names.length ? `Did you mean ${names.map(described).join(' or ')}?` : '',
-    fixes: names.map((name) => replaceWith(span, name, `Write ${described(name)}`)),
+    fixes: swapsPrefix ? [] : names.map((name) => replaceWith(span, name, `Write ${described(name)}`)),
   };
 }
