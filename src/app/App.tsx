@@ -6,6 +6,7 @@ import { Gallery } from './library/Gallery';
 import { Header } from './shell/Header';
 import { acceptDropsAndPastes } from './import/incoming';
 import { LibraryPanel } from './library/LibraryPanel';
+import { MathPalette } from './shell/MathPalette';
 import { createSession, SessionContext } from './session';
 import { SummaryBar } from './shell/SummaryBar';
 import type { DialogName } from './shell/view';
@@ -37,6 +38,9 @@ export function App() {
       </Show>
       <main>
         <SummaryBar />
+        <Show when={view.hasMathPalette()}>
+          <MathPalette />
+        </Show>
         <div class="page" classList={{ 'gp-no-audit': !view.audit() }}>
           {editor.dom}
         </div>

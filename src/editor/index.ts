@@ -6,6 +6,7 @@ import { EDITOR_COMMANDS } from './input/commands';
 import { completion } from './assist/completion';
 import './view/editor.css';
 import { folding } from './state/folding';
+import { gridEditing } from './grid';
 import { gutter } from './view/gutter';
 import { highlight } from './view/highlight';
 import { hints } from './assist/hints';
@@ -36,6 +37,7 @@ export function createEditorState(options: EditorOptions): EditorState {
     extensions: [
       outlineField,
       modeField.init(() => mode),
+      gridEditing,
       openField,
       visitField,
       host.of(options.host),

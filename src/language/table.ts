@@ -72,7 +72,7 @@ export function tableSource(name: string | undefined, rows: readonly (readonly s
   return [...(name ? [`table ${name}`] : []), ...lines].join('\n');
 }
 
-const NO_NAMES: Scope = {
+export const NO_NAMES: Scope = {
   kindAbove: () => undefined,
   definitionBelow: () => undefined,
   hasOwnUnit: () => false,

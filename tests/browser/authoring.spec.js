@@ -63,7 +63,7 @@ test('the Insert menu starts a check whose fields Tab steps through', async ({ a
   await typeAtEnd(app, '');
   await app.button('Insert').click();
   await app.pick('check');
-  await expect(app.openLines).toContainText('demand');
+  await expect(app.openLines).toContainText('check 1 kip');
   for (const field of ['w ', '3 klf ']) {
     await page.keyboard.type(field);
     await page.keyboard.press('Tab');

@@ -38,10 +38,8 @@ test('a warning above puts a check in doubt as it is typed, and a click leads to
 test('an edited cell voids the prints that read it, and undo brings them back', async ({ app, page }) => {
   const text = 'table s\n| k | A |\n| a | 2 |\n| b | 3 |\n\ns["a"].A*2 = 4\ns["b"].A*2 = 6';
   await app.open(text);
-  await app.statement('Download CSV').getByText('b', { exact: true }).click();
-  await page.keyboard.press('ControlOrMeta+Home');
-  for (const key of ['ArrowDown', 'ArrowDown', 'End', 'ArrowLeft', 'ArrowLeft', '5'])
-    await page.keyboard.press(key);
+  await app.statement('Download CSV').getByText('2', { exact: true }).click();
+  await page.keyboard.type('25');
   await expect(app.banners).toContainText('s["a"].A is no longer as the vendor had it, so 1 printed value');
   await expect(app.summary).not.toContainText('differ');
   await page.keyboard.press('ControlOrMeta+z');

@@ -1,7 +1,8 @@
 import { startCompletion } from '@codemirror/autocomplete';
 import type { Rect } from '@codemirror/view';
 import { EDITOR_COMMANDS } from '../../editor/input/commands';
-import { insertPattern } from '../../editor/input/insert';
+import { ALL_ENTRIES, type Entry } from '../../editor/palette/entries';
+import { insertEntry } from '../../editor/palette/insert-entry';
 import { pick } from '../../editor/assist/picker';
 import { ATTACHMENT_TYPES, attachFiles } from '../sheet/attachments';
 import { backUp, restore } from '../library/backups';
@@ -15,6 +16,9 @@ export interface AppCommand {
   readonly label: string;
   /** In CodeMirror's notation. */
   readonly key?: string | undefined;
+  /** How to type what it inserts, and other words to find it by. */
+  readonly typed?: string;
+  readonly words?: string;
   run(): unknown;
 }
 
@@ -30,28 +34,22 @@ export function keyLabel(key: string): string {
     .replaceAll('-', '+');
 }
 
-const PATTERNS: [label: string, pattern: string][] = [
-  ['Input', '${name} := ${1 kip}  // ${Description}'],
-  ['Check', 'check ${demand} <= ${capacity}  // ${Description}'],
-  ['Table', 'table ${steel}\n| grade | F_y (ksi) |\n| A36   | 36        |\n| A992  | 50        |'],
-  ['Drop-down', '${method} := "ASD" from ["ASD", "LRFD"]'],
-  ['Plot', '${1:x} := ${2:0, 0.1 .. 10}\nplot ${3:sin(x)} vs ${1:x}'],
-  ['Function', '${1:f}(${2:x}) := ${3:2x}'],
-  ['Heading', '# ${Heading}'],
-  ['Prose', '> ${Text}'],
-];
-
 function insertions({ editor, workspace }: Session): AppCommand[] {
   const attach = (accept: string) => async () => attachFiles(workspace, editor, await chooseFiles(accept));
+  const inserting = (entry: Entry) => ({ ...entry, run: () => insertEntry(editor, entry) });
   return [
-    ...PATTERNS.map(([label, pattern]) => ({ label, run: () => insertPattern(editor, pattern) })),
+    ...ALL_ENTRIES.filter(({ kind }) => kind === 'statement').map(inserting),
     { label: 'Image', run: attach('image/*') },
     { label: 'Table from a CSV file', run: attach(ATTACHMENT_TYPES) },
+    ...ALL_ENTRIES.filter(({ kind }) => kind !== 'statement').map(inserting),
   ];
 }
 
 async function offer(title: string, commands: readonly AppCommand[], anchor?: Rect): Promise<void> {
-  const items = commands.map((command) => ({ ...command, detail: command.key && keyLabel(command.key) }));
+  const items = commands.map((command) => ({
+    ...command,
+    detail: command.key ? keyLabel(command.key) : command.typed,
+  }));
   await (await pick({ title, items, anchor }))?.run();
 }
 
@@ -71,6 +69,7 @@ function pageCommands(session: Session): AppCommand[] {
     ...TABS.map((tab, i) => ({ label: `Show ${tab}`, key: `Alt-${i + 1}`, run: () => showTab(tab) })),
     { label: 'Go to the sheet', key: 'Alt-0', run: () => editor.focus() },
     { label: 'Show or hide the side panel', run: view.togglePanel },
+    { label: 'Show or hide the math palette', run: view.toggleMathPalette },
     { label: 'Show or hide the list of sheets', run: view.toggleLibrary },
     {
       label: 'Switch between typeset and source',
@@ -114,10 +113,6 @@ export function allCommands(session: Session): AppCommand[] {
     { label: 'Complete this name', key: 'Ctrl-Space', run: startCompletion },
   ];
   return [
-    ...insertions(session).map((command) => ({
-      ...command,
-      label: `Insert ${command.label.replace(/^./, (first) => first.toLowerCase())}`,
-    })),
     ...ofEditor.map((command) => ({
       ...command,
       run() {
@@ -126,6 +121,10 @@ export function allCommands(session: Session): AppCommand[] {
       },
     })),
     ...pageCommands(session),
+    ...insertions(session).map((command) => ({
+      ...command,
+      label: `Insert ${command.label.replace(/^.(?!.* [Α-Ω]$)/, (first) => first.toLowerCase())}`,
+    })),
   ];
 }
 

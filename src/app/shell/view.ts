@@ -36,6 +36,7 @@ export function createView() {
   );
   const [tab, setTab] = preference<Tab | 'closed'>('panel', ['closed', ...TABS]);
   const [audit, setAudit] = preference('audit', ['shown', 'hidden']);
+  const [mathPalette, setMathPalette] = preference('math-palette', ['shown', 'hidden']);
   const [theme, setTheme] = preference('theme', ['system', 'light', 'dark']);
   const [units, setUnits] = createSignal<UnitSystem>();
   const [dialog, setDialog] = createSignal<DialogName>();
@@ -68,6 +69,8 @@ export function createView() {
       setLibrary(library() === 'open' ? 'closed' : 'open');
       if (library() === 'open' && innerWidth < ROOM_FOR_BOTH) setTab('closed');
     },
+    hasMathPalette: () => mathPalette() === 'shown',
+    toggleMathPalette: () => setMathPalette(mathPalette() === 'shown' ? 'hidden' : 'shown'),
     audit: () => audit() === 'shown',
     showAudit: (isShown: boolean) => setAudit(isShown ? 'shown' : 'hidden'),
     toggleTheme(): void {

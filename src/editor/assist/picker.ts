@@ -5,6 +5,8 @@ export interface PickerItem {
   readonly label: string;
   /** Shown beside the label, and searched too. */
   readonly detail?: string | undefined;
+  /** Searched, but not shown. */
+  readonly words?: string | undefined;
 }
 
 export interface PickerOptions<Item extends PickerItem> {
@@ -13,6 +15,8 @@ export interface PickerOptions<Item extends PickerItem> {
   readonly current?: Item | undefined;
   /** Makes an item of text that matches none. */
   readonly other?: (typed: string) => Item;
+  /** Items that the typed text spells out. They take the place of those that match it. */
+  readonly read?: (typed: string) => Item[];
   /** The list opens beneath this; without it, in the middle of the window. */
   readonly anchor?: { left: number; top: number; bottom: number } | null;
 }
@@ -24,11 +28,13 @@ const VISIBLE_ROWS = 10;
 export function filterItems<Item extends PickerItem>(items: readonly Item[], query: string): Item[] {
   const wanted = query.trim().toLowerCase();
   const words = wanted.split(/\s+/);
-  const textOf = ({ label, detail = '' }: Item) => `${label} ${detail}`.toLowerCase();
+  const textOf = ({ label, detail = '', words = '' }: Item) => `${label} ${detail} ${words}`.toLowerCase();
   const rank = (item: Item) => {
     const label = item.label.toLowerCase();
     if (label.startsWith(wanted)) return label === wanted ? 0 : 1;
-    return textOf(item).includes(wanted) ? 2 : 3;
+    if (` ${label} `.includes(` ${wanted} `)) return 2;
+    if (label.includes(wanted)) return 3;
+    return textOf(item).includes(wanted) ? 4 : 5;
   };
   return items
     .filter((item) => words.every((word) => textOf(item).includes(word)))
@@ -42,6 +48,7 @@ export function pick<Item extends PickerItem>({
   current,
   anchor,
   other,
+  read,
 }: PickerOptions<Item>): Promise<Item | undefined> {
   const search = element('input', {
     role: 'combobox',
@@ -66,7 +73,7 @@ export function pick<Item extends PickerItem>({
   );
   let shown = items;
   let active = Math.max(0, current ? items.indexOf(current) : 0);
-  let picked: Item | undefined;
+  let resolve: (picked: Item | undefined) => void;
 
   function draw(): void {
     rows.style.height = `${Math.max(1, shown.length) * ROW_HEIGHT}px`;
@@ -109,12 +116,15 @@ export function pick<Item extends PickerItem>({
   }
 
   function finish(item: Item | undefined): void {
-    picked = item;
     dialog.close();
+    dialog.remove();
+    // At once, since the next key may come before the dialog's own event.
+    resolve(item);
   }
 
   search.oninput = () => {
-    shown = filterItems(items, search.value);
+    const spelled = read?.(search.value) ?? [];
+    shown = spelled.length > 0 ? spelled : filterItems(items, search.value);
     if (other && shown.length === 0) shown = [other(search.value.trim())];
     activate(0);
   };
@@ -137,10 +147,8 @@ export function pick<Item extends PickerItem>({
     dialog.style.left = `${Math.max(8, Math.min(anchor.left, innerWidth - width - 8))}px`;
     dialog.style.top = `${anchor.bottom + height + 12 < innerHeight ? anchor.bottom + 4 : Math.max(8, anchor.top - height - 4)}px`;
   }
-  return new Promise((resolve) => {
-    dialog.onclose = () => {
-      dialog.remove();
-      resolve(picked);
-    };
+  return new Promise((settle) => {
+    resolve = settle;
+    dialog.onclose = () => finish(undefined);
   });
 }

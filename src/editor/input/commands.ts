@@ -2,6 +2,7 @@ import { redo, undo } from '@codemirror/commands';
 import { gotoLine, openSearchPanel } from '@codemirror/search';
 import type { Command, EditorView } from '@codemirror/view';
 import { offerActions } from '../assist/fixes';
+import { GRID_ACTIONS, toggleGrid } from '../grid/actions';
 import { foldAll, toggleFold, unfoldAll } from '../state/folding';
 import { describeAtCursor } from '../assist/hints';
 import { goToDefinition, renameAtCursor } from '../assist/names';
@@ -28,6 +29,8 @@ export const EDITOR_COMMANDS: readonly { label: string; key?: string; run: Comma
   { label: 'Move lines down', key: 'Alt-ArrowDown', run: moveStatement(1) },
   { label: 'Comment on this line', key: 'Mod-Alt-m', run: (editor) => commentOnLine(editor) },
   { label: 'Fold or unfold this section', key: 'Mod-Shift-[', run: (editor) => toggleFold(editor) },
+  { label: 'Edit this table or matrix as a grid, or as text', key: 'Alt-Enter', run: toggleGrid },
+  ...GRID_ACTIONS,
   { label: 'Fold all sections', run: foldAll },
   { label: 'Unfold all sections', run: unfoldAll },
   { label: 'Undo', key: 'Mod-z', run: undo },

@@ -40,7 +40,7 @@ function nearestSymbol({ target, clientX, clientY }: MouseEvent): HTMLElement | 
 }
 
 /** The offset in the source of what was clicked; failing that, the end of the formula. */
-function offsetOfClick(event: MouseEvent, { block: { kind, text } }: PlacedBlock): number {
+export function offsetOfClick(event: MouseEvent, { block: { kind, text } }: PlacedBlock): number {
   const target = event.target as Element;
   const symbol = nearestSymbol(event);
   if (symbol) return Math.min(text.length, Number(symbol.dataset.at));

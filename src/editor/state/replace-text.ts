@@ -1,7 +1,5 @@
-import type { ChangeSpec } from '@codemirror/state';
-
 /** The one change that turns `old` into `text`, no wider than it must be, so that the cursor keeps its place. */
-export function changeBetween(old: string, text: string): ChangeSpec {
+export function changeBetween(old: string, text: string): { from: number; to: number; insert: string } {
   const shorter = Math.min(old.length, text.length);
   let from = 0;
   let tail = 0;

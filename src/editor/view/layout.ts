@@ -1,8 +1,10 @@
 import { type EditorState, type Range, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import { blockIndexAt } from '../../language/outline';
+import { GridWidget } from '../grid/grid-view';
+import { gridField } from '../grid/state';
 import { modeField, openField, showsSource } from '../state/mode';
-import { outlineField, outlineIn, placeBlock } from '../state/outline-field';
+import { outlineField, outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
 import { StatementWidget } from './statement-widget';
 
 function decorate(state: EditorState, first: number, last: number): Range<Decoration>[] {
@@ -13,6 +15,15 @@ function decorate(state: EditorState, first: number, last: number): Range<Decora
     const placed = placeBlock(outline, index);
     const { block, from, to } = placed;
     if (block.kind === 'blank' || block.kind === 'off') continue;
+    if (state.field(gridField)?.placed.index === index) {
+      // A table's preview would repeat its grid.
+      const widget = new StatementWidget(block, block.kind === 'table' ? 'beside' : 'preview');
+      ranges.push(
+        Decoration.replace({ widget: new GridWidget(), block: true }).range(from, to),
+        Decoration.widget({ widget, block: true, side: 1 }).range(to),
+      );
+      continue;
+    }
     ranges.push(
       showsSource(state, placed)
         ? Decoration.widget({ widget: new StatementWidget(block, below), block: true, side: 1 }).range(to)
@@ -35,14 +46,21 @@ function redecorate(set: DecorationSet, state: EditorState, first: number, last:
   return set.update({ filterFrom, filterTo, filter: () => false, add: decorate(state, low, high) });
 }
 
+function beingEdited(state: EditorState): readonly PlacedBlock[] {
+  const grid = state.field(gridField);
+  return grid ? [grid.placed] : state.field(openField);
+}
+
 /** Puts a widget in place of, or beneath, every statement. An edit redoes only those around it. */
 export const layout = StateField.define<DecorationSet>({
   create: decorateAll,
   update(old, { startState, state, changes, docChanged }) {
     if (startState.field(modeField) !== state.field(modeField)) return decorateAll(state);
-    const wasOpen = startState.field(openField);
-    const open = state.field(openField);
-    if (!docChanged && wasOpen === open) return old;
+    const isAsOpen = startState.field(openField) === state.field(openField);
+    const isSameGrid = startState.field(gridField)?.placed.index === state.field(gridField)?.placed.index;
+    if (!docChanged && isAsOpen && isSameGrid) return old;
+    const wasOpen = beingEdited(startState);
+    const open = beingEdited(state);
     const { outline, splice } = state.field(outlineField);
     const indexAt = (position: number) => blockIndexAt(outline, position);
     const spans = [
