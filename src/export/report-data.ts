@@ -1,12 +1,12 @@
 // What a report says, as plain data. The worker makes it; the page or the command line sets it as HTML.
 import { type CheckEntry, checkEntry, type Section, sectionsOf } from '../analysis/assist/overview';
-import { displaySides, figureText } from '../analysis/results/display';
+import { figureText } from '../analysis/results/display';
 import { summarize, type Summary } from '../analysis/results/summary';
 import { type Finding, findingsOf } from '../analysis/review/findings';
 import type { Sheet, SheetNode } from '../engine';
 import type { Settings } from '../language/settings';
 import { type StatementView, Viewer } from '../typeset/view';
-import { Quantity } from '../units/quantity';
+import { governingSides } from '../typeset/view/sides';
 
 export interface ReportOptions {
   /** Used where the sheet has no `title` setting. */
@@ -39,23 +39,8 @@ export interface ReportData {
 }
 
 function checkLine(node: SheetNode, sheet: Sheet): CheckLine {
-  const entry = checkEntry(node, sheet);
-  const { check } = node.outcome;
-  if (!check?.demand || !check.capacity) return { ...entry, demand: '', capacity: '' };
-  const { statement } = node.parsed;
-  const spec = statement.kind === 'check' ? statement.display : undefined;
-  // The sides carry any unit that the line asked for.
-  const sides = [...check.sides.values()].flat();
-  const shown = (side: Quantity) =>
-    sides.find(
-      (each) => each instanceof Quantity && each.value === side.value && each.dimension === side.dimension,
-    ) ?? side;
-  const figures = displaySides([shown(check.demand), shown(check.capacity)], {
-    settings: sheet.settings,
-    spec,
-  });
-  const [demand = '', capacity = ''] = figures.map(figureText);
-  return { ...entry, demand, capacity };
+  const [demand = '', capacity = ''] = governingSides(node, sheet).map(figureText);
+  return { ...checkEntry(node, sheet), demand, capacity };
 }
 
 export function checkLines(sheet: Sheet): CheckLine[] {

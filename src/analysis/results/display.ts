@@ -34,6 +34,8 @@ export interface Style {
   /** Keep the units that the values carry, whatever the sheet's system. */
   readonly keepUnits?: boolean;
   readonly minDigits?: number;
+  /** For values of one kind, the unit that they are to share. */
+  readonly unit?: Unit | undefined;
 }
 
 function unitFor(quantity: Quantity, { settings, spec, keepUnits }: Style): Unit {
@@ -57,7 +59,7 @@ export function sharedUnit(all: readonly Item[], style: Style): Unit | undefined
   const model =
     measured.find((item) => item.unit) ??
     measured.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
-  const unit = unitFor(model, style);
+  const unit = style.unit ?? unitFor(model, style);
   return measured.every((item) => canShowIn(item, unit)) ? unit : baseUnitOf(model.dimension);
 }
 
@@ -99,7 +101,7 @@ function quantityFigure(item: Quantity, shared: Unit | undefined, style: Style):
 
 export function displayValue(value: Value, style: Style): Display {
   if (value instanceof Quantity) {
-    const unit = unitFor(value, style);
+    const unit = style.unit && canShowIn(value, style.unit) ? style.unit : unitFor(value, style);
     return { shape: 'scalar', rows: [[figureOf(value, unit, style)]], unit };
   }
   const items = itemsOf(value);

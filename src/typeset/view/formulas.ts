@@ -1,8 +1,8 @@
 // The parts of a formula's line: its name, the formula, the formula with values, and the result.
 import {
   displayResult,
-  displaySides,
   displayText,
+  type Figure,
   isConverted,
   literalInput,
   ratioText,
@@ -10,7 +10,7 @@ import {
 import { standingOf } from '../../analysis/results/summary';
 import { explanationOf } from '../../analysis/review/findings';
 import { reviewOf } from '../../analysis/review/review';
-import { type CheckResult, doubtsOf, type Sheet, type SheetNode } from '../../engine';
+import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
 import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../../language/syntax';
 import { comparisonTerm } from '../math/build/arithmetic';
 import { formulaTerm } from '../math/build/formula';
@@ -21,6 +21,7 @@ import { sizeOf } from '../math/size';
 import { explanationText } from '../summary-text';
 import { readAlike } from '../tex';
 import type { FormulaBody, Part, ViewOptions } from './statement-view';
+import { shownSides } from './sides';
 import { isReference, plainOptions, substitutedTerm } from './steps';
 import { allElements } from './tables';
 
@@ -49,9 +50,15 @@ function repeats(worked: Term, expr: Expr, { node, sheet }: Line): boolean {
 }
 
 /** The formula with values for names, if steps are shown and it tells more than the result does. */
-function stepsTerm(expr: Expr, result: Term, { node, sheet, options }: Line): Term | undefined {
+function stepsTerm(
+  expr: Expr,
+  result: Term,
+  figures: readonly Figure[],
+  { node, sheet, options }: Line,
+): Term | undefined {
   const showsSteps = options.steps ?? sheet.settings.steps;
-  const steps = showsSteps ? substitutedTerm(expr, node, sheet) : undefined;
+  const units = figures.map(({ unit }) => unit);
+  const steps = showsSteps ? substitutedTerm(expr, node, sheet, units) : undefined;
   return steps && !readAlike(steps.node, result.node) ? steps : undefined;
 }
 
@@ -106,7 +113,7 @@ export function valueBody(statement: ValueStatement, line: Line): FormulaBody {
   if (!display) return { kind: 'formula', parts };
 
   const result = displayTerm(display);
-  const steps = stepsTerm(expr, result, line);
+  const steps = stepsTerm(expr, result, display.rows[0]?.slice(0, 1) ?? [], line);
   if (steps) parts.push(part('steps', '=', steps));
   const isAsTyped = literalInput(node) !== undefined && !isConverted(node, sheet.settings);
   const isShownAlready = isAsTyped || (isLiteral(expr) && repeats(result, expr, line));
@@ -121,14 +128,12 @@ export function valueBody(statement: ValueStatement, line: Line): FormulaBody {
 }
 
 /** The condition with a value for each side of its comparisons. */
-function sidesTerm(statement: StatementOf<'check'>, check: CheckResult, { node, sheet }: Line): Term {
-  return formulaTerm(statement.expr, {
+function sidesTerm(expr: Expr, shown: ReadonlyMap<Expr, Figure[]>, { node, sheet }: Line): Term {
+  return formulaTerm(expr, {
     ...plainOptions(node, sheet),
     replace(inner) {
-      const values = check.sides.get(inner);
-      if (!values) return undefined;
-      const sides = displaySides(values, { settings: sheet.settings, spec: statement.display });
-      const figures = sides.map(figureTerm);
+      const figures = shown.get(inner)?.map(figureTerm);
+      if (!figures) return undefined;
       return inner.kind === 'compare' ? comparisonTerm(figures, inner.operators) : figures[0];
     },
   });
@@ -147,8 +152,9 @@ export function checkBody(statement: StatementOf<'check'>, line: Line): FormulaB
   const doubts = check ? doubtsOf(node, sheet).filter((doubt) => doubt !== node.line) : [];
   const parts = [part('formula', undefined, typedTerm(expr, line))];
   if (check) {
-    const sides = sidesTerm(statement, check, line);
-    const steps = hasWorking(expr) ? stepsTerm(expr, sides, line) : undefined;
+    const shown = shownSides(node, sheet);
+    const sides = sidesTerm(expr, shown, line);
+    const steps = hasWorking(expr) ? stepsTerm(expr, sides, [...shown.values()].flat(), line) : undefined;
     if (steps) parts.push(part('steps', '⇒', steps));
     if (!repeats(sides, expr, line)) parts.push(part('result', '⇒', sides));
   }

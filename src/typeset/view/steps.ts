@@ -4,14 +4,21 @@ import { Table } from '../../functions/table';
 import { isScalar, type Value } from '../../functions/value';
 import { boundNames } from '../../language/bound-names';
 import { type Comparator, type Expr, type ExprOf, findNode, isLiteral, ungroup } from '../../language/syntax';
-import { Quantity } from '../../units/quantity';
+import { chooseUnit } from '../../units/choose';
+import type { Dimension } from '../../units/dimension';
+import { amountIn, Quantity } from '../../units/quantity';
+import { sameUnit, type Unit } from '../../units/unit';
 import { branchesOf } from '../math/build/calls';
 import { type FormulaOptions, formulaTerm } from '../math/build/formula';
 import { wordTerm } from '../math/build/symbols';
 import { abut, chain, commaList, Level, type Term } from '../math/build/term';
 import { asValue, displayTerm, MOST_READ } from '../math/build/values';
+import { commonUnits, isInterchangeable } from './common-units';
+import { notationOf } from './sides';
 
 type ValueOf = (part: Expr) => Value | undefined;
+
+const MOST_DIGITS_KEPT = 8;
 
 const OPPOSITES: Record<Comparator, Comparator> = {
   '<': '>=',
@@ -85,8 +92,25 @@ function digitsLost(expr: Expr, valueOf: ValueOf): number {
   return most < 2 ? 0 : Math.min(most, 6);
 }
 
-/** The formula with values in place of names, or nothing where that would add nothing or be too long. */
-export function substitutedTerm(expr: Expr, node: SheetNode, sheet: Sheet): Term | undefined {
+/** How many digits an input was given with, so that none is lost when it is shown in another unit. */
+function digitsGiven(definition: SheetNode | undefined, value: Quantity): number {
+  if (!definition?.isInput || !value.unit || !literalInput(definition)) return 0;
+  const digits = amountIn(value, value.unit)
+    .toExponential()
+    .replace(/e.*|\D/g, '').length;
+  return Math.min(digits, MOST_DIGITS_KEPT);
+}
+
+/**
+ * The formula with values in place of names, or nothing where that would add nothing or be too long.
+ * `results` are the units that the line ends in.
+ */
+export function substitutedTerm(
+  expr: Expr,
+  node: SheetNode,
+  sheet: Sheet,
+  results: readonly Unit[],
+): Term | undefined {
   const bound = new Set<string>();
   const hasBlock = findNode(expr, (part) => {
     if (part.kind === 'call') for (const name of boundNames(part) ?? []) bound.add(name);
@@ -97,6 +121,31 @@ export function substitutedTerm(expr: Expr, node: SheetNode, sheet: Sheet): Term
   const valueOf: ValueOf = (part) => (isBound(part) ? undefined : sheet.valueOf(node, part));
   const settings = { ...sheet.settings, digits: sheet.settings.digits + digitsLost(expr, valueOf) };
   const substituted: Value[] = [];
+  const values: Unit[] = [];
+  const typed: Unit[] = [];
+  /** Empty for a first drawing, which finds out what units the line holds. */
+  let common = new Map<Dimension, Unit>();
+
+  function valueTerm(value: Value, definition?: SheetNode): Term | undefined {
+    const asItStands = () =>
+      definition
+        ? definedValueTerm(definition, sheet, settings)
+        : displayTerm(displayValue(value, { settings }));
+    if (!(value instanceof Quantity)) return asItStands();
+    const own = definition && notationOf(definition, sheet);
+    const ownUnit = own?.unit ?? chooseUnit(value, settings.shownIn ?? settings.units);
+    if (own?.feetInches || !isInterchangeable(ownUnit)) return asItStands();
+    values.push(ownUnit);
+    const unit = common.get(value.dimension);
+    if (!unit || sameUnit(unit, ownUnit)) return asItStands();
+    return displayTerm(displayValue(value, { settings, unit, minDigits: digitsGiven(definition, value) }));
+  }
+
+  /** A part that stays as it was typed, such as `6 in`, or the `psi` of `f_c/psi`. */
+  function noteTyped(part: Expr): undefined {
+    const value = valueOf(part);
+    if (value instanceof Quantity && value.unit) typed.push(value.unit);
+  }
 
   function referenceTerm(part: Expr): Term | undefined {
     if (isBound(part)) return undefined;
@@ -106,27 +155,30 @@ export function substitutedTerm(expr: Expr, node: SheetNode, sheet: Sheet): Term
     const value = definition ? definition.outcome.value : valueOf(part);
     if (value === undefined || value instanceof Table) return undefined;
     substituted.push(value);
-    if (definition) return definedValueTerm(definition, sheet, settings);
-    return displayTerm(displayValue(value, { settings }));
+    return valueTerm(value, definition);
   }
 
-  /** A typed quantity in the units that the reader asked for. */
-  function convertedTerm(part: Expr): Term | undefined {
+  /** A typed quantity is redrawn only in the units that the reader asked for. */
+  function measureTerm(part: Expr): Term | undefined {
     const value = sheet.settings.shownIn && isLiteral(part) ? valueOf(part) : undefined;
-    return value === undefined ? undefined : displayTerm(displayValue(value, { settings: sheet.settings }));
+    if (value !== undefined) return valueTerm(value);
+    return part.kind === 'feet-inches' ? undefined : noteTyped(part);
   }
 
-  const result = formulaTerm(expr, {
+  const options: FormulaOptions = {
     ...plainOptions(node, sheet),
     replace(part, draw) {
       if (isReference(part)) return referenceTerm(part);
-      if (part.kind === 'measure' || part.kind === 'feet-inches') return convertedTerm(part);
+      if (['measure', 'unit', 'feet-inches'].includes(part.kind)) return measureTerm(part);
       const taken = part.kind === 'call' && part.name === 'if' ? branchTaken(part, valueOf) : undefined;
       if (!taken) return undefined;
       const branch = draw(taken.branch);
       const givesReasons = part === ungroup(expr) && taken.reasons.length > 0;
       return givesReasons ? withReasons(branch, taken.reasons.map(draw)) : branch;
     },
-  });
-  return substituted.length > 0 && substituted.every(isScalar) ? result : undefined;
+  };
+  const first = formulaTerm(expr, options);
+  if (substituted.length === 0 || !substituted.every(isScalar)) return undefined;
+  common = commonUnits({ values, typed, results, isCheck: node.block.kind === 'check' });
+  return common.size > 0 ? formulaTerm(expr, options) : first;
 }
