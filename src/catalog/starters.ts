@@ -41,13 +41,13 @@ export async function fetchStarter(starter: Starter): Promise<SheetDocument> {
 /** The sheet that a first visit opens. */
 export const FIRST_STARTER = starter('wirecrafters-partition');
 
-export const VENDOR_SHEETS = [
+export const REVIEWED_SHEETS = [
   FIRST_STARTER,
   ...['keystone-railing', 'sleeve-it-fence-foundation', 'knotwood-fence', 'hardy-saddle'].map(starter),
 ];
 
 export const EXAMPLES = ['tour', 'simple-beam', 'two-span-beam', 'concrete-section'].map(starter);
 
-export const STARTERS = [...VENDOR_SHEETS, ...EXAMPLES];
+export const STARTERS = [...REVIEWED_SHEETS, ...EXAMPLES];
 
 export const BLANK_SHEET = '---\ntitle: Untitled\n---\n';

@@ -16,7 +16,7 @@ const TEXT_KEYS = [
   'logo',
 ] as const;
 
-/** An input as the vendor had it. The span is its line of the settings. */
+/** An input as in the original. The span is its line of the settings. */
 export interface Original extends Span {
   /** The name, with `#2` for its second definition. */
   readonly key: string;

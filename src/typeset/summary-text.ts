@@ -15,8 +15,7 @@ export const COARSE_TEXT =
 
 export function voidedText(count: number, names: readonly string[]): string {
   const inputs = names.length > 0 ? names.join(', ') : 'Inputs';
-  const change =
-    names.length === 1 ? 'is no longer as the vendor had it' : 'are no longer as the vendor had them';
+  const change = names.length === 1 ? 'is no longer as in the original' : 'are no longer as in the original';
   const effect = plural(count, 'printed value no longer applies', 'printed values no longer apply');
   return `${inputs} ${change}, so ${effect}.`;
 }

@@ -48,7 +48,7 @@ test('a finding says whether a check comes out differently', () => {
   const effect = (check) => evaluate(`M := 2*3 = 4\nf := M*2\n${check}`).lines[0].printed.effect;
   expect(effect('check f <= 10')).toEqual({
     flipped: [3],
-    message: expect.stringMatching(/passes with the vendor.*fails with ours/),
+    message: expect.stringMatching(/passes with the original.*fails with ours/),
   });
   expect(effect('check f <= 20').flipped).toEqual([]);
   expect(effect('check 1 <= 2')).toBeUndefined();
@@ -85,7 +85,7 @@ describe('changed inputs', () => {
     return sheet;
   }
 
-  test('the vendor’s value is recorded, and only the prints that it reaches lose their verdict', () => {
+  test('the original’s value is recorded, and only the prints that it reaches lose their verdict', () => {
     const { text } = type(VENDOR, ['b := 2 in\n', '\n'], ['\n', 'b :=\n'], ['b :=\n', 'b := 5 in\n']).outline;
     expect(text).toMatch(/^---\noriginal: b := 2 in\n---\nb := 5 in/);
     const results = evaluate(text);
@@ -96,7 +96,7 @@ describe('changed inputs', () => {
     ]);
   });
 
-  test('typing the vendor’s value again leaves no trace', () => {
+  test('typing the original’s value again leaves no trace', () => {
     expect(type(VENDOR, ['b := 2', 'b := 5'], ['b := 5', 'b := 2']).outline.text).toBe(VENDOR);
   });
 
@@ -179,7 +179,7 @@ e_1 := sum(s.A) = 5
       expect(summary.printed).toMatchObject({ agrees: 1, differs: 0 });
     });
 
-    test('typing the vendor’s cell again leaves no trace', () => {
+    test('typing the original’s cell again leaves no trace', () => {
       expect(type(TABLE, cell, [String.raw`\| #4  \| 25`, '| #4  | 2']).outline.text).toBe(TABLE);
     });
 

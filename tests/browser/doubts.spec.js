@@ -40,7 +40,7 @@ test('an edited cell voids the prints that read it, and undo brings them back', 
   await app.open(text);
   await app.statement('Download CSV').getByText('2', { exact: true }).click();
   await page.keyboard.type('25');
-  await expect(app.banners).toContainText('s["a"].A is no longer as the vendor had it, so 1 printed value');
+  await expect(app.banners).toContainText('s["a"].A is no longer as in the original, so 1 printed value');
   await expect(app.summary).not.toContainText('differ');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.summary).toContainText('2 agree');

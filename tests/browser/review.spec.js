@@ -23,18 +23,18 @@ test('the review finds the WireCrafters slip, leads to its line, and takes a com
 test('carried lines fold under their cause, and a flipped check is named', async ({ app }) => {
   await app.open('L := 3 ft\nM := 2 kip*L = 4 kip*ft\nT := M/(1 ft) = 4 kip\ncheck T <= 5 kip // Anchor');
   const finding = (await app.tool('Review')).locator('.finding');
-  await expect(finding).toContainText('(Anchor) passes with the vendor’s numbers, but fails with ours');
+  await expect(finding).toContainText('(Anchor) passes with the original’s numbers, but fails with ours');
   await finding.getByText('1 line carried from it').click();
   await expect(finding.locator('details')).toContainText('Printed 4 kip, recomputed 6 kip');
 });
 
 test('a changed input is said once, floods nothing, and can be returned to', async ({ app, page }) => {
   await app.retype('Wall thickness', 't := 0.12 in // Wall');
-  await expect(app.banners).toContainText('t is no longer as the vendor had it');
+  await expect(app.banners).toContainText('t is no longer as in the original');
   await expect(app.summary).toContainText('1 differs');
   await app.saved();
   await page.reload();
-  await app.button('Return to the vendor’s inputs').click();
+  await app.button('Return to the original inputs').click();
   await expect(app.summary).toContainText('2 differ');
   await expect(await app.scrollTo('Wall')).toContainText('0.083');
 });

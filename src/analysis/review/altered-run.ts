@@ -1,7 +1,7 @@
 import { type Outcome, Run, type SheetNode, Waiting } from '../../engine';
 import type { Value } from '../../functions/value';
 
-/** A value that the vendor may have gone on with, and the differing lines that it rests on. */
+/** A value that the original may have gone on with, and the differing lines that it rests on. */
 export interface Reading {
   readonly value: Value;
   readonly causes: readonly SheetNode[];

@@ -1,4 +1,4 @@
-// Keeps the `original` settings in step as the inputs of a vendor's calculation are edited, and settles such changes.
+// Keeps the `original` settings in step as the inputs of a reviewed calculation are edited, and settles such changes.
 import type { Sheet, SheetNode } from '../../engine';
 import type { Edit } from '../../language/diagnostic';
 import { partsOf } from '../../language/parts';
@@ -19,7 +19,7 @@ function countPrints({ nodes }: Sheet): { right: number; wrong: number } {
 }
 
 /**
- * Watches a sheet being edited, to tell a departure from the vendor's inputs from the mending of a mistyped
+ * Watches a sheet being edited, to tell a departure from the original inputs from the mending of a mistyped
  * one: the first turns prints that agreed into prints that differ.
  */
 export class Baseline {
@@ -122,7 +122,7 @@ function dropVoidedPrints(sheet: Sheet): Edit[] {
   });
 }
 
-/** What can be done about changed inputs: go back, drop the prints that they void, or keep them as the vendor's. */
+/** What can be done about changed inputs: go back, drop the prints that they void, or keep them as the original's. */
 export type Resolution = 'restore' | 'drop' | 'keep';
 
 export function resolveChanges(sheet: Sheet, resolution: Resolution): Edit[] {

@@ -36,13 +36,13 @@ function effectOf(node: SheetNode, sheet: Sheet): Explanation['effect'] {
   const flipped = review.flippedBy(node);
   if (flipped.length === 0)
     return review.feedsCheck(node)
-      ? { message: 'No check comes out differently with the vendor’s numbers.', flipped: [] }
+      ? { message: 'No check comes out differently with the original’s numbers.', flipped: [] }
       : undefined;
   const sentences = flipped.slice(0, 5).map((check) => {
     const { description } = check.parsed;
     const passes = doubtsOf(check, sheet).length > 0 ? 'passes, in doubt,' : 'passes';
     const [theirs, ours] = check.outcome.check?.pass ? ['fails', passes] : [passes, 'fails'];
-    return `The check on line ${check.line}${description && ` (${description})`} ${theirs} with the vendor’s numbers, but ${ours} with ours.`;
+    return `The check on line ${check.line}${description && ` (${description})`} ${theirs} with the original’s numbers, but ${ours} with ours.`;
   });
   if (flipped.length > sentences.length) sentences.push(`So do ${flipped.length - sentences.length} more.`);
   return { message: sentences.join(' '), flipped: flipped.map(({ line }) => line) };

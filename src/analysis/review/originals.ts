@@ -1,4 +1,4 @@
-// `original: t := 0.083 in` in the settings records an input, or a whole table, as the vendor had it.
+// `original: t := 0.083 in` in the settings records an input, or a whole table, as in the original.
 import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
 import { sameValue, type Value } from '../../functions/value';
 import { codeTokens } from '../../language/blocks';
@@ -17,7 +17,7 @@ export interface ChangedInput {
 /** A change is named cell by cell up to this many, and beyond it by its table. */
 const MOST_CELLS_NAMED = 6;
 
-/** What a vendor gives, as against what is computed from it. */
+/** What the original gives, as against what is computed from it. */
 export function isGiven(node: SheetNode): boolean {
   return node.isInput || isTypedTable(node);
 }

@@ -23,7 +23,7 @@ export class Review {
     return this.exempt.has(node) ? undefined : (this.causes.traces.get(node) ?? node.outcome.audit);
   }
 
-  /** The checks that come out otherwise with the vendor's numbers for this line. */
+  /** The checks that come out otherwise with the original's numbers for this line. */
   flippedBy(node: SheetNode): readonly SheetNode[] {
     return this.causes.flips.get(node) ?? [];
   }

@@ -1,4 +1,4 @@
-// Follows the vendor's own numbers down the sheet, to find which prints are wrong only because an earlier one is.
+// Follows the original's own numbers down the sheet, to find which prints are wrong only because an earlier one is.
 import { type Outcome, type Sheet, type SheetNode, unpack, type Verdict } from '../../engine';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
 import { AlteredRun, type Reading, type ReadingOf } from './altered-run';
@@ -46,7 +46,7 @@ export interface Trace {
 export interface RootCauses {
   /** The lines whose verdict is not the one that their own print earns. */
   readonly traces: ReadonlyMap<SheetNode, Trace>;
-  /** For a line that differs, the checks that come out otherwise with the vendor's numbers. */
+  /** For a line that differs, the checks that come out otherwise with the original's numbers. */
   readonly flips: ReadonlyMap<SheetNode, readonly SheetNode[]>;
 }
 
@@ -113,7 +113,7 @@ class Tracer {
 
   constructor(private readonly origin: number) {}
 
-  /** If the vendor's slips turn the check round, notes that against each of them. */
+  /** If the original's slips turn the check round, notes that against each of them. */
   followCheck(node: SheetNode, passes: boolean): void {
     const run = new AlteredRun(this.origin, (definition) => this.readings.get(definition)?.slipped);
     const altered = run.outcomeOf(node)?.check;

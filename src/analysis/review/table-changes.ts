@@ -1,4 +1,4 @@
-// How a table departs from the vendor's, and which lines notice.
+// How a table departs from the original's, and which lines notice.
 import type { Sheet, SheetNode } from '../../engine';
 import { Row, Table } from '../../functions/table';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
@@ -10,8 +10,8 @@ function headsOf(rows: Rows): string[] {
   return rows[0]?.map((_, column) => rows.map((row) => row[column]).join('\n')) ?? [];
 }
 
-/** Nothing where the table is broken, or no longer has one of the vendor's columns. */
-function vendorsTable(table: SheetNode, original: Rows): Table | undefined {
+/** Nothing where the table is broken, or no longer has one of the original's columns. */
+function originalTable(table: SheetNode, original: Rows): Table | undefined {
   const { value } = table.outcome;
   if (!(value instanceof Table)) return undefined;
   const typed = rowsOf(table);
@@ -29,9 +29,9 @@ function holdsRows(value: Value): boolean {
   return itemsOf(value).some((item) => item instanceof Row || item instanceof Table);
 }
 
-/** The lines that take something else out of a table than they would out of the vendor's. */
+/** The lines that take something else out of a table than they would out of the original's. */
 export function readersOfChanges(table: SheetNode, original: Rows, sheet: Sheet): SheetNode[] {
-  const theirs = vendorsTable(table, original);
+  const theirs = originalTable(table, original);
   if (!theirs) return [table];
   const readings = new Map<SheetNode, Reading>([[table, { value: theirs, causes: [] }]]);
   // Functions, and names for rows, pass the table on: it is their users that read its cells.
@@ -55,7 +55,7 @@ export function readersOfChanges(table: SheetNode, original: Rows, sheet: Sheet)
   return readers;
 }
 
-/** A cell or a row by its name in a formula, with the vendor's text for it: '' for a row that was added. */
+/** A cell or a row by its name in a formula, with the original's text for it: '' for a row that was added. */
 export interface TableChange {
   readonly key: string;
   readonly original: string;
@@ -64,7 +64,7 @@ export interface TableChange {
 /** Nothing where the header or the order of the rows is what changed, or the table is broken. */
 export function changesIn(table: SheetNode, original: Rows): TableChange[] {
   const ours = table.outcome.value;
-  const theirs = vendorsTable(table, original);
+  const theirs = originalTable(table, original);
   if (!(ours instanceof Table) || !theirs?.columns.every((column, i) => column === ours.columns[i]))
     return [];
   const rowName = (key: string) => `${ours.name}[${quote(key)}]`;

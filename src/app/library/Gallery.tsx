@@ -2,7 +2,7 @@ import { createSignal, For, Show } from 'solid-js';
 import { imageUrl } from '../sheet/attachments';
 import { Dialog } from '../ui/Dialog';
 import { useSession } from '../session';
-import { BLANK_SHEET, EXAMPLES, sketchOf, type Starter, VENDOR_SHEETS } from '../../catalog/starters';
+import { BLANK_SHEET, EXAMPLES, sketchOf, type Starter, REVIEWED_SHEETS } from '../../catalog/starters';
 
 function Card(props: { name: string; detail?: string; picture?: string; onClick(): void }) {
   return (
@@ -46,9 +46,9 @@ export function Gallery() {
         <Card name="Blank sheet" detail="Start from nothing" onClick={() => start(blank)} />
         <For each={EXAMPLES}>{(starter) => card(starter, false)}</For>
       </div>
-      <h3>Vendor calculations, re-run and reviewed</h3>
+      <h3>Published calculations, re-run and reviewed</h3>
       <div class="cards">
-        <For each={VENDOR_SHEETS}>{(starter) => card(starter, true)}</For>
+        <For each={REVIEWED_SHEETS}>{(starter) => card(starter, true)}</For>
       </div>
     </Dialog>
   );

@@ -6,7 +6,7 @@ import { IconButton } from '../ui/Icon';
 import { openFromDisk } from '../import/incoming';
 import { LibraryFooter } from './LibraryFooter';
 import { useSession } from '../session';
-import { VENDOR_SHEETS } from '../../catalog/starters';
+import { REVIEWED_SHEETS } from '../../catalog/starters';
 import type { Workspace } from '../sheet/workspace';
 
 /** More are listed on request, or found by searching. */
@@ -117,7 +117,7 @@ export function LibraryPanel() {
       <AttachmentList />
       <h2>Starters</h2>
       <ul aria-label="Starters">
-        <For each={VENDOR_SHEETS}>
+        <For each={REVIEWED_SHEETS}>
           {(starter) => (
             <li aria-current={workspace.isOpen(starter)}>
               <button type="button" class="entry" onClick={() => workspace.openStarter(starter)}>

@@ -13,9 +13,9 @@ const FLIPS_SHOWN_MS = 8000;
 const FLIPS_NAMED = 3;
 
 const RESOLUTIONS: [Resolution, string][] = [
-  ['restore', 'Return to the vendor’s inputs'],
+  ['restore', 'Return to the original inputs'],
   ['drop', 'Drop those printed values'],
-  ['keep', 'These are the vendor’s'],
+  ['keep', 'These are the original’s'],
 ];
 
 function FlippedChecks() {
