@@ -24,10 +24,12 @@ export class IncludeFinder {
 interface Named {
   readonly name: string;
   readonly firstName: string;
+  readonly isTemplate?: boolean | undefined;
 }
 
 /** A name that fits two sheets fits none, since to pick one would be a guess. */
-export function entryNamed<Entry extends Named>(file: string, entries: readonly Entry[]): Entry | undefined {
+export function entryNamed<Entry extends Named>(file: string, all: readonly Entry[]): Entry | undefined {
+  const entries = all.filter(({ isTemplate }) => !isTemplate);
   const wanted = file.replace(/\.calc$/i, '').toLowerCase();
   const byName = entries.filter(({ name }) => name.toLowerCase() === wanted);
   const found = byName.length

@@ -29,10 +29,10 @@ export class Autosave {
 
   constructor(
     private readonly library: Library,
-    sheet: SheetContent & { id?: string; name: string; stamp?: Stamp },
+    sheet: SheetContent & { id?: string; name: string; stamp?: Stamp; isCopy?: boolean },
     private readonly listener: SaveListener,
   ) {
-    const { id = newId(), name, text, attachments } = sheet;
+    const { id = newId(), name, text, attachments, isCopy } = sheet;
     this.storedAttachments = sheet.stamp ? attachments : [];
     this.stored = sheet.stamp;
     this.original = text;
@@ -41,6 +41,7 @@ export class Autosave {
       name,
       text,
       attachments,
+      isCopy,
       stamp: { writer: newId(), count: 0 },
     };
   }

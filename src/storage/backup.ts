@@ -51,8 +51,9 @@ export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBu
     return { path, files };
   }
 
-  for (const { id, name, renamed, firstName, updatedAt, deletedAt } of entries) {
-    const folder = `${deletedAt ? 'trash' : 'sheets'}/${safeName(name)} ${id}`;
+  for (const { id, name, renamed, firstName, copyOf, isTemplate, updatedAt, deletedAt } of entries) {
+    const shelf = isTemplate ? 'templates' : 'sheets';
+    const folder = `${deletedAt ? 'trash' : shelf}/${safeName(name)} ${id}`;
     const listed = historyOf.get(id)!.map(({ id, time, name }) => {
       const when = new Date(time).toISOString().slice(0, 19).replaceAll(':', '.');
       return {
@@ -67,6 +68,8 @@ export async function makeBackup(database: Database): Promise<Uint8Array<ArrayBu
       name,
       renamed,
       firstName,
+      copyOf,
+      isTemplate,
       updatedAt,
       deletedAt,
       ...put(id, `${folder}/${safeName(name)}.calc`),
@@ -112,6 +115,8 @@ function readBackup(bytes: Uint8Array) {
         name: ofType(sheet.name, 'string'),
         renamed: sheet.renamed === true,
         firstName: ofType(sheet.firstName, 'string'),
+        copyOf: ofType(sheet.copyOf, 'string', true),
+        isTemplate: sheet.isTemplate === true || undefined,
         updatedAt: ofType(sheet.updatedAt, 'number'),
         deletedAt: ofType(sheet.deletedAt, 'number', true),
       },

@@ -15,6 +15,10 @@ export interface SheetEntry {
   renamed: boolean;
   /** The name it was first given, such as its file's, by which other sheets can include it too. */
   firstName: string;
+  /** The title of the starter or template that it was copied from. While it keeps that title, it goes by `firstName`. */
+  copyOf?: string | undefined;
+  /** New sheets start from it. It is stored like any sheet, but listed apart and never included. */
+  isTemplate?: boolean | undefined;
   stamp: Stamp;
   updatedAt: number;
   /** When its history last took a version. */

@@ -1,4 +1,3 @@
-import { readSettings } from '../language/settings';
 import {
   type Content,
   type Database,
@@ -9,6 +8,7 @@ import {
   type Version,
 } from './database';
 import { addVersion, isSameContent, VERSION_INTERVAL, versionsOf } from './history';
+import { distinctName, nameOf } from './names';
 
 export interface Attachment {
   readonly name: string;
@@ -32,6 +32,8 @@ export interface Unsaved extends SheetContent {
   readonly base?: Stamp | undefined;
   /** The text before the first edit, of a sheet that was not stored then. It starts the history. */
   readonly original?: string | undefined;
+  /** It is one of many that may start from a starter or a template, so it needs a name of its own. */
+  readonly isCopy?: boolean | undefined;
 }
 
 export type StoredSheet = SheetEntry & SheetContent;
@@ -45,10 +47,6 @@ const LARGE_DELETION = 200;
 
 export function sameStamp(a: Stamp | undefined, b: Stamp | undefined): boolean {
   return a?.writer === b?.writer && a?.count === b?.count;
-}
-
-export function titleOf(text: string): string | undefined {
-  return readSettings(text).settings.title;
 }
 
 /** The user's sheets. No operation here destroys a text that someone else wrote. */
@@ -98,17 +96,19 @@ export class Library {
             { sheetId: id, time: Date.now() - 1 },
             { ...contentOf(unsaved), text: unsaved.original },
           );
-        return this.write(
-          { id, name: unsaved.name, firstName: unsaved.name, renamed: false, stamp },
-          unsaved,
-        );
+        const name = unsaved.isCopy ? await this.freeName(unsaved.name) : unsaved.name;
+        const copyOf = name === unsaved.name ? {} : { copyOf: unsaved.name };
+        return this.write({ id, name, firstName: name, ...copyOf, renamed: false, stamp }, unsaved);
       }
       const isOwn = stored.stamp.writer === stamp.writer;
       if (isOwn && stored.stamp.count >= stamp.count) return stored;
       const previous = await storedContent(this.database, id);
       if (!isOwn && !sameStamp(stored.stamp, unsaved.base) && !isSameContent(previous, contentOf(unsaved))) {
         const name = `${stored.name} (other version)`;
-        return this.write({ id: newId(), name, firstName: name, renamed: true, stamp }, unsaved);
+        return this.write(
+          { id: newId(), name, firstName: name, renamed: true, isTemplate: stored.isTemplate, stamp },
+          unsaved,
+        );
       }
       const isDue =
         !isOwn ||
@@ -133,9 +133,20 @@ export class Library {
     );
   }
 
+  createTemplate(wanted: string, content: SheetContent): Promise<SheetEntry> {
+    return this.database.transaction('rw', this.database.tables, async () => {
+      const name = await this.freeName(wanted);
+      const stamp = { writer: newId(), count: 0 };
+      return this.write(
+        { id: newId(), name, firstName: name, renamed: true, isTemplate: true, stamp },
+        content,
+      );
+    });
+  }
+
   async duplicate(id: string): Promise<SheetEntry | undefined> {
     const original = await this.read(id);
-    return original && this.create(`${original.name} (copy)`, original, true);
+    return original && this.create(await this.freeName(`${original.name} (copy)`), original, true);
   }
 
   async rename(id: string, name: string): Promise<void> {
@@ -202,6 +213,11 @@ export class Library {
     };
   }
 
+  /** Sheets in the trash count, since they may be put back. */
+  private async freeName(wanted: string): Promise<string> {
+    return distinctName(wanted, await this.database.sheets.toArray());
+  }
+
   private async load({ text, files }: Content): Promise<SheetContent> {
     const blobs = await this.database.blobs.bulkGet(files.map(({ id }) => id));
     return { text, attachments: files.flatMap(({ name }, i) => (blobs[i] ? { name, ...blobs[i] } : [])) };
@@ -212,8 +228,7 @@ export class Library {
     { text, attachments }: SheetContent,
   ): Promise<SheetEntry> {
     const { sheets, texts, blobs } = this.database;
-    const name = (!fields.renamed && titleOf(text)) || fields.name;
-    const entry = { ...fields, name, updatedAt: Date.now() };
+    const entry = { ...fields, name: nameOf(fields, text), updatedAt: Date.now() };
     const keep = async ({ id, bytes }: Attachment) => {
       const isStored = (await blobs.where({ id }).count()) > 0;
       if (!isStored) await blobs.put({ id, bytes });

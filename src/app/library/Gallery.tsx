@@ -1,8 +1,9 @@
 import { createSignal, For, Show } from 'solid-js';
 import { imageUrl } from '../sheet/attachments';
 import { Dialog } from '../ui/Dialog';
+import { startBlankSheet, startFromTemplate, templatesOf } from './new-sheets';
 import { useSession } from '../session';
-import { BLANK_SHEET, EXAMPLES, sketchOf, type Starter, REVIEWED_SHEETS } from '../../catalog/starters';
+import { EXAMPLES, sketchOf, type Starter, REVIEWED_SHEETS } from '../../catalog/starters';
 
 function Card(props: { name: string; detail?: string; picture?: string; onClick(): void }) {
   return (
@@ -39,11 +40,23 @@ export function Gallery() {
       />
     );
   };
-  const blank = () => workspace.add({ name: 'Untitled', text: BLANK_SHEET, isNew: true });
   return (
     <Dialog title="New sheet" class="gallery" onClose={close}>
       <div class="cards">
-        <Card name="Blank sheet" detail="Start from nothing" onClick={() => start(blank)} />
+        <Card
+          name="Blank sheet"
+          detail="Start from nothing"
+          onClick={() => start(() => startBlankSheet(workspace))}
+        />
+        <For each={templatesOf(workspace)}>
+          {(template) => (
+            <Card
+              name={template.name}
+              detail="Your template"
+              onClick={() => start(() => void startFromTemplate(workspace, template))}
+            />
+          )}
+        </For>
         <For each={EXAMPLES}>{(starter) => card(starter, false)}</For>
       </div>
       <h3>Published calculations, re-run and reviewed</h3>

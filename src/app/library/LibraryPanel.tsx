@@ -5,6 +5,7 @@ import { momentText } from '../ui/dates';
 import { IconButton } from '../ui/Icon';
 import { openFromDisk } from '../import/incoming';
 import { LibraryFooter } from './LibraryFooter';
+import { saveAsTemplate, startFromTemplate, templatesOf } from './new-sheets';
 import { useSession } from '../session';
 import { REVIEWED_SHEETS } from '../../catalog/starters';
 import type { Workspace } from '../sheet/workspace';
@@ -33,6 +34,7 @@ function NameField(props: { name: string; onDone(name: string | undefined): void
 
 function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
   const [renaming, setRenaming] = createSignal<SheetEntry>();
+  const open = () => props.workspace.open(props.entry.id);
   const finish = ({ id, name: old }: SheetEntry, name: string | undefined) => {
     setRenaming(undefined);
     if (name && name !== old) void props.workspace.rename(id, name);
@@ -43,17 +45,30 @@ function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
         {(entry) => <NameField name={entry.name} onDone={(name) => finish(entry, name)} />}
       </Show>
       <Show when={!renaming()}>
-        <button type="button" class="entry" onClick={() => void props.workspace.open(props.entry.id)}>
+        <button
+          type="button"
+          class="entry"
+          onClick={() =>
+            void (props.entry.isTemplate ? startFromTemplate(props.workspace, props.entry) : open())
+          }
+        >
           {props.entry.name}
-          <small>{momentText(props.entry.updatedAt)}</small>
+          <small>
+            {props.entry.isTemplate ? 'Start a sheet from it' : momentText(props.entry.updatedAt)}
+          </small>
         </button>
         <span class="actions">
+          <Show when={props.entry.isTemplate}>
+            <IconButton icon="report" label="Edit the template" onClick={() => void open()} />
+          </Show>
           <IconButton icon="pencil" label="Rename" onClick={() => setRenaming(props.entry)} />
-          <IconButton
-            icon="copy"
-            label="Duplicate"
-            onClick={() => void props.workspace.duplicate(props.entry.id)}
-          />
+          <Show when={!props.entry.isTemplate}>
+            <IconButton
+              icon="copy"
+              label="Duplicate"
+              onClick={() => void props.workspace.duplicate(props.entry.id)}
+            />
+          </Show>
           <IconButton icon="trash" label="Delete" onClick={() => void props.workspace.delete(props.entry)} />
         </span>
       </Show>
@@ -64,7 +79,8 @@ function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
 export function LibraryPanel() {
   const session = useSession();
   const { workspace, view } = session;
-  const { entries, library } = workspace.shelf;
+  const { library } = workspace.shelf;
+  const entries = createMemo(() => workspace.shelf.entries().filter(({ isTemplate }) => !isTemplate));
   const [query, setQuery] = createSignal('');
   const [limit, setLimit] = createSignal(PAGE);
   const [matches] = createResource(
@@ -115,6 +131,17 @@ export function LibraryPanel() {
         </button>
       </Show>
       <AttachmentList />
+      <div class="library-heading">
+        <h2>Templates</h2>
+        <button type="button" class="inline" onClick={() => void saveAsTemplate(workspace)}>
+          Save as template
+        </button>
+      </div>
+      <ul aria-label="Templates">
+        <Index each={templatesOf(workspace)}>
+          {(entry) => <SheetRow entry={entry()} workspace={workspace} />}
+        </Index>
+      </ul>
       <h2>Starters</h2>
       <ul aria-label="Starters">
         <For each={REVIEWED_SHEETS}>
