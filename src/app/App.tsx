@@ -1,7 +1,8 @@
-import { type Component, createEffect, lazy, Show } from 'solid-js';
+import { type Component, createEffect, on, lazy, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { Banners } from './shell/Banners';
 import { listenForKeys } from './shell/commands';
+import { Crib } from './shell/Crib';
 import { Gallery } from './library/Gallery';
 import { Header } from './shell/Header';
 import { acceptDropsAndPastes } from './import/incoming';
@@ -10,6 +11,7 @@ import { MathPalette } from './shell/MathPalette';
 import { createSession, SessionContext } from './session';
 import { SummaryBar } from './shell/SummaryBar';
 import type { DialogName } from './shell/view';
+import { isWelcomeDue, Welcome } from './shell/Welcome';
 
 const DIALOGS: Record<DialogName, Component> = {
   gallery: Gallery,
@@ -23,11 +25,13 @@ const DIALOGS: Record<DialogName, Component> = {
 const SidePanel = lazy(() => import('./panel/SidePanel'));
 
 export function App() {
+  const isFirstVisit = isWelcomeDue();
   const session = createSession();
   const { workspace, view, editor } = session;
   createEffect(() => (document.title = [workspace.name(), 'Greenpad'].filter(Boolean).join(' – ')));
   listenForKeys(session);
   acceptDropsAndPastes(session);
+  createEffect(on(workspace.opening, view.uncoverSheet));
   void workspace.start();
 
   return (
@@ -41,10 +45,12 @@ export function App() {
         <Show when={view.hasMathPalette()}>
           <MathPalette />
         </Show>
+        <Welcome isDue={isFirstVisit} />
         <div class="page" classList={{ 'gp-no-audit': !view.audit() }}>
           {editor.dom}
+          <Crib />
+          <Banners />
         </div>
-        <Banners />
       </main>
       <Show when={view.tab() !== 'closed'}>
         <SidePanel />

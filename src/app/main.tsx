@@ -18,6 +18,8 @@ import './library/library.css';
 import './export/printer.css';
 import './ui/dialogs.css';
 import './panel/panel.css';
+import './shell/first-steps.css';
+import './narrow.css';
 import './theme.css';
 
 render(() => <App />, document.getElementById('app')!);

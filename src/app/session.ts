@@ -18,6 +18,8 @@ export interface Session {
   readonly editor: EditorView;
   /** The first line of the statement that the cursor is in. */
   readonly cursorLine: () => number;
+  /** The sheet holds nothing but its settings. */
+  readonly isBlank: () => boolean;
   readonly reveal: (line: number) => void;
   readonly printer: ReturnType<typeof createPrinter>;
   readonly linkedFile: ReturnType<typeof createLinkedFile>;
@@ -29,10 +31,15 @@ export function createSession(): Session {
   const view = createView();
   const workspace = createWorkspace();
   const calculator = createCalculator(workspace.files, view.units);
-  const { editor, cursorLine } = createSheetEditor(workspace, calculator, view, (action, position) => {
-    if (action === 'title') view.setDialog('title');
-    else void downloadTable(session, position);
-  });
+  const { editor, cursorLine, isBlank } = createSheetEditor(
+    workspace,
+    calculator,
+    view,
+    (action, position) => {
+      if (action === 'title') view.setDialog('title');
+      else void downloadTable(session, position);
+    },
+  );
   const printer = createPrinter(workspace, calculator, view, () => editor.state.doc.lines);
   const reveal = (line: number) => revealLine(editor, line);
   const session: Session = {
@@ -41,6 +48,7 @@ export function createSession(): Session {
     calculator,
     editor,
     cursorLine,
+    isBlank,
     reveal,
     printer,
     linkedFile: createLinkedFile(workspace),

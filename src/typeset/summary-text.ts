@@ -8,6 +8,8 @@ export interface Tally {
   readonly label: string;
   readonly tone: 'pass' | 'fail' | 'error' | 'warning' | 'plain';
   readonly lines: readonly number[];
+  /** What the label means, where it does not say. */
+  readonly meaning?: string;
 }
 
 export const COARSE_TEXT =
@@ -41,9 +43,18 @@ export function talliesOf({
       'Printed',
       some(
         tally(printed.agrees, 'plain', 'agrees', 'agree'),
-        tally(printed.rounding, 'plain', 'rounding'),
-        tally(printed.carried, 'warning', 'carried'),
-        tally(printed.differs, 'fail', 'differs', 'differ'),
+        {
+          ...tally(printed.rounding, 'plain', 'rounding'),
+          meaning: 'Printed in the original, and off only by rounding',
+        },
+        {
+          ...tally(printed.carried, 'warning', 'carried'),
+          meaning: 'Printed in the original, and off because an earlier result is',
+        },
+        {
+          ...tally(printed.differs, 'fail', 'differs', 'differ'),
+          meaning: 'Printed in the original, but not what its formula gives',
+        },
       ),
     ],
     [

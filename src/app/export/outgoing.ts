@@ -8,7 +8,7 @@ import { attempt, notify } from '../ui/notices';
 function copy(text: string, done: string): Promise<void> {
   return attempt('The clipboard could not be written', async () => {
     await navigator.clipboard.writeText(text);
-    notify({ text: done });
+    notify({ isAboutSheet: true, text: done });
   });
 }
 
@@ -19,7 +19,7 @@ export async function copyLatex({ calculator, editor }: Session): Promise<void> 
     editor.state.selection.main.head,
   );
   if (latex) await copy(latex, 'Copied as LaTeX.');
-  else notify({ text: 'Put the cursor on a formula that has no error.' });
+  else notify({ isAboutSheet: true, text: 'Put the cursor on a formula that has no error.' });
 }
 
 export async function downloadTable(
@@ -28,7 +28,7 @@ export async function downloadTable(
 ): Promise<void> {
   const table = await calculator.call('tableAt', outlineIn(editor.state).text, position);
   if (table?.csv) download(`${safeName(table.name ?? workspace.name())}.csv`, table.csv, 'text/csv');
-  else notify({ text: 'Put the cursor on a table that has no error.' });
+  else notify({ isAboutSheet: true, text: 'Put the cursor on a table that has no error.' });
 }
 
 export async function downloadChecks({ calculator, workspace }: Session): Promise<void> {
@@ -43,6 +43,7 @@ export async function copyLink({ workspace }: Session): Promise<void> {
     return copy(link, 'Link copied. It holds the whole sheet, switched-off lines included.');
   const sizes = `${link.length.toLocaleString('en')} characters, and the limit is ${MAX_LINK_LENGTH.toLocaleString('en')}`;
   notify({
+    isAboutSheet: true,
     text: `This sheet is too large for a link: it would take ${sizes}. Send the file or the report instead.`,
     isError: true,
   });

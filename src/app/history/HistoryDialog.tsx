@@ -76,6 +76,7 @@ export default function HistoryDialog() {
         ? put(previous)
         : notify({ text: 'That sheet is no longer open. Its History has the version “Before restoring”.' });
     notify({
+      isAboutSheet: true,
       text: `Restored ${labelOf(chosen)}.`,
       action: { label: 'Undo', run: undo },
     });

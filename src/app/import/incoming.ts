@@ -17,7 +17,7 @@ export async function importFile(
   if (imported.originalName) attachments.set(imported.originalName, bytes);
   workspace.add({ name: name.replace(/\.[^.]*$/, ''), text: imported.text, attachments });
   if (imported.isTranslation) view.showTab('Review');
-  if (imported.summary) notify({ text: `${name}: ${imported.summary}`, isLasting: true });
+  if (imported.summary) notify({ text: `${name}: ${imported.summary}`, isLasting: true, isAboutSheet: true });
 }
 
 function openFile(session: Session, file: File): Promise<void> {

@@ -35,7 +35,7 @@ function InputRow(props: { input: InputEntry }) {
   const [isPending, setPending] = createSignal(false);
   const apply = (typed: string) => {
     if (typed !== applied && !setFormula(editor, props.input.line, props.input.name, typed))
-      notify({ text: 'The sheet has changed. Type the value again.' });
+      notify({ isAboutSheet: true, text: 'The sheet has changed. Type the value again.' });
     applied = typed;
   };
   const type = (field: HTMLInputElement) => {

@@ -14,7 +14,7 @@ export function AttachmentList() {
     const sheet = workspace.opening();
     workspace.attach(name, undefined);
     const run = () => workspace.opening() === sheet && workspace.attach(name, bytes);
-    notify({ text: `Removed ${name}.`, action: { label: 'Undo', run } });
+    notify({ isAboutSheet: true, text: `Removed ${name}.`, action: { label: 'Undo', run } });
   };
   return (
     <>

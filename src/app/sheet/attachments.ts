@@ -46,7 +46,7 @@ export async function attachFiles(
       if (!isImage) parseCsv(decodeText(bytes));
       const name = isImage ? freeName(file.name, workspace.attachments()) : file.name;
       if (workspace.attachments().some((other) => other.name === name))
-        notify({ text: `${name} was replaced.` });
+        notify({ isAboutSheet: true, text: `${name} was replaced.` });
       workspace.attach(name, bytes);
       if (workspace.text().includes(isImage ? `](${name})` : quote(name))) return;
       const statement = isImage

@@ -15,6 +15,10 @@ import type { Workspace } from './workspace';
 
 const NOT_UNDONE = Transaction.addToHistory.of(false);
 
+function hasNoContent(state: EditorState): boolean {
+  return outlineIn(state).blocks.every(({ kind, text }) => kind === 'settings' || !text.trim());
+}
+
 /** The editor, kept in step with the open sheet. */
 export function createSheetEditor(
   workspace: Workspace,
@@ -24,18 +28,24 @@ export function createSheetEditor(
 ) {
   const editor = new EditorView();
   const [cursorLine, setCursorLine] = createSignal(1);
+  const [isBlank, setBlank] = createSignal(false);
   const host: Host = {
     views: (text, indices) =>
       calculator.views(text, indices, (changes) => editor.dispatch({ changes, annotations: NOT_UNDONE })),
     ask: calculator.ask,
     imageUrl: calculator.imageUrl,
     act,
-    tell: (text) => notify({ text }),
+    tell: (text) => notify({ isAboutSheet: true, text }),
   };
   const refuseExcess = EditorState.transactionFilter.of((transaction) => {
     const problem =
       transaction.docChanged && sizeProblem(transaction.newDoc.lines - 1, transaction.newDoc.length);
-    if (problem) notify({ text: `That edit was not made. With it the sheet ${problem}.`, isError: true });
+    if (problem)
+      notify({
+        isAboutSheet: true,
+        text: `That edit was not made. With it the sheet ${problem}.`,
+        isError: true,
+      });
     return problem ? [] : transaction;
   });
   const report = EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
@@ -43,6 +53,7 @@ export function createSheetEditor(
       const { text } = outlineIn(state);
       calculator.textChanged(text);
       workspace.edit(text);
+      setBlank(hasNoContent(state));
     }
     if (docChanged || selectionSet)
       setCursorLine(state.doc.lineAt(blockAt(state, state.selection.main.head).from).number);
@@ -58,6 +69,7 @@ export function createSheetEditor(
       );
       editor.scrollDOM.scrollTop = 0;
       setCursorLine(1);
+      setBlank(hasNoContent(editor.state));
       if (!isNew) return;
       editor.dispatch({ selection: { anchor: text.length } });
       editor.focus();
@@ -99,5 +111,5 @@ export function createSheetEditor(
     }),
   );
 
-  return { editor, cursorLine };
+  return { editor, cursorLine, isBlank };
 }

@@ -5,11 +5,12 @@ import type { SheetDocument } from '../../files/resolver';
 import { Autosave, type SaveState } from '../../storage/autosave';
 import { newId, type SheetEntry } from '../../storage/database';
 import { forget, journal, replayJournal } from '../../storage/journal';
-import { type Attachment, type SheetContent, titleOf, type Unsaved } from '../../storage/library';
+import { type Attachment, type SheetContent, type Unsaved } from '../../storage/library';
+import { titleOf } from '../../storage/names';
 import { createShelf, storageProblemText } from '../library/shelf';
 import { recall, remember, webStorage } from '../shell/preferences';
 import { saveSheet } from '../ui/disk';
-import { attempt, notify } from '../ui/notices';
+import { attempt, dismissSheetNotices, notify } from '../ui/notices';
 import { createIncludes } from './includes';
 
 /** What the editor starts from. A new object means a new sheet, with its own undo history. */
@@ -19,6 +20,8 @@ export interface Opening {
   readonly attachments?: SheetDocument['attachments'];
   /** Put the cursor at the end, ready to type. */
   readonly isNew?: boolean;
+  /** It starts from a starter or a template, and is numbered if its name is taken. */
+  readonly isCopy?: boolean;
 }
 
 const STARTER = 'starter:';
@@ -38,13 +41,19 @@ function filesOf(attachments: readonly Attachment[]): Map<string, Uint8Array> {
 /** The sheet is no longer on screen, so its last copy is offered here. */
 function tellOfLoss({ name, text, attachments }: Unsaved): void {
   const run = () => saveSheet(name, { text, attachments: filesOf(attachments) });
-  notify({ text: `“${name}” could not be stored.`, isError: true, action: { label: 'Download it', run } });
+  notify({
+    text: `“${name}” could not be stored.`,
+    isError: true,
+    isLoss: true,
+    action: { label: 'Download it', run },
+  });
 }
 
 function tellOfConflict({ name }: SheetEntry): void {
   notify({
     text: `This sheet was also changed in another tab. Both are kept: yours is now “${name}”.`,
     isError: true,
+    isLoss: true,
   });
 }
 
@@ -101,12 +110,13 @@ export function createWorkspace() {
       },
       onMoved(entry, reason) {
         if (reason === 'conflict') tellOfConflict(entry);
-        else if (place?.startsWith(STARTER))
-          notify({ text: 'This is now your own copy. The starter stays as it was.' });
+        else if (own === autosave && place?.startsWith(STARTER))
+          notify({ text: 'This is now your own copy. The starter stays as it was.', isAboutSheet: true });
         if (own === autosave) moveTo(entry.id);
       },
     });
     autosave = own;
+    dismissSheetNotices();
     batch(() => {
       moveTo(place ?? own.id);
       setSaveState(sheet.stamp ? 'saved' : 'unstored');
@@ -122,7 +132,8 @@ export function createWorkspace() {
     await attempt('The starter could not be fetched', async () => {
       const sheet = await fetchStarter(starter);
       // Another sheet may have been opened meanwhile.
-      if (autosave === before) show(contentOf({ ...sheet, name: starter.name }), STARTER + starter.key);
+      if (autosave === before)
+        show(contentOf({ ...sheet, name: starter.name, isCopy: true }), STARTER + starter.key);
     });
   }
 
@@ -139,7 +150,7 @@ export function createWorkspace() {
   }
 
   async function openAnother(): Promise<void> {
-    const [newest] = await library.list();
+    const newest = (await library.list()).find(({ isTemplate }) => !isTemplate);
     if (!newest || !(await open(newest.id))) await openStarter(FIRST_STARTER);
   }
 

@@ -6,6 +6,7 @@ import { CHECK_WORDS } from '../../typeset/html/marks';
 import { voidedText } from '../../typeset/summary-text';
 import { saveFile } from '../ui/disk';
 import { JobProgress } from '../workers/JobStatus';
+import { BannerStack } from './BannerStack';
 import { NoticeList } from '../ui/NoticeList';
 import { useSession } from '../session';
 
@@ -46,7 +47,7 @@ function FlippedChecks() {
   );
 }
 
-/** Standing messages. They float over the foot of the page, so that none moves the line being typed. */
+/** Standing messages. The stack decides which is shown, and where. */
 export function Banners() {
   const { workspace, calculator, editor, view, longJob, linkedFile } = useSession();
   const voided = () => {
@@ -68,16 +69,16 @@ export function Banners() {
     editor.dispatch({ effects: recompute.of(null) });
   };
   return (
-    <div class="banners" aria-live="polite">
+    <BannerStack>
       <NoticeList />
       <FlippedChecks />
       <Show when={longJob.progress() !== undefined}>
-        <div class="banner">
+        <div class="banner working">
           Working <JobProgress job={longJob} label="Working" />
         </div>
       </Show>
       <Show when={voided()}>
-        <p class="banner warning">
+        <p class="banner warning voided">
           <span>{voided()}</span>
           <For each={RESOLUTIONS}>
             {([resolution, label]) => (
@@ -124,6 +125,6 @@ export function Banners() {
           </button>
         </p>
       </Show>
-    </div>
+    </BannerStack>
   );
 }

@@ -5,6 +5,7 @@ import type { UnitSystem } from '../../units/choose';
 import { keyLabel, showInsertMenu, showPalette } from './commands';
 import { saveFile } from '../ui/disk';
 import { Icon, IconButton } from '../ui/Icon';
+import { templatesOf } from '../library/new-sheets';
 import logo from '../logo.svg';
 import { useSession } from '../session';
 
@@ -26,7 +27,12 @@ export function Header() {
   return (
     <header class="header">
       <img src={logo} alt="Greenpad" width="24" height="24" />
-      <button type="button" class="quiet" aria-expanded={view.isLibraryOpen()} onClick={view.toggleLibrary}>
+      <button
+        type="button"
+        class="quiet first-row"
+        aria-expanded={view.isLibraryOpen()}
+        onClick={view.toggleLibrary}
+      >
         <Icon name="sheets" />
         <span class="roomy">Sheets</span>
         <span
@@ -35,8 +41,9 @@ export function Header() {
           aria-hidden="true"
         />
       </button>
-      <span class="sheet-name">{workspace.name()}</span>
+      <span class="sheet-name first-row">{workspace.name()}</span>
       <span class="save-state" data-state={workspace.saveState()}>
+        {templatesOf(workspace).some(workspace.isOpen) && 'Template · '}
         {SAVE_WORDS[workspace.saveState()]}
       </span>
       <button
@@ -76,18 +83,23 @@ export function Header() {
       </div>
       <button
         type="button"
-        class="quiet"
+        class="quiet first-row"
         title={`Download the sheet (${keyLabel('Mod-s')})`}
         onClick={() => saveFile(workspace)}
       >
         <Icon name="download" />
         <span class="roomy">Save file</span>
       </button>
-      <button type="button" class="primary" onClick={() => view.setDialog('export')}>
+      <button type="button" class="primary first-row" onClick={() => view.setDialog('export')}>
         <Icon name="report" />
         Export
       </button>
-      <button type="button" class="quiet" aria-expanded={view.tab() !== 'closed'} onClick={view.togglePanel}>
+      <button
+        type="button"
+        class="quiet first-row"
+        aria-expanded={view.tab() !== 'closed'}
+        onClick={view.togglePanel}
+      >
         <Icon name="panel" />
         <span class="roomy">Tools</span>
       </button>

@@ -20,7 +20,7 @@ function TallyLink(props: { tally: Tally; onReveal(line: number): void }) {
         type="button"
         class="tally"
         data-tone={props.tally.tone}
-        title="Go to the next one"
+        title={[props.tally.meaning, 'Go to the next one'].filter(Boolean).join('. ')}
         onClick={next}
       >
         {props.tally.label}

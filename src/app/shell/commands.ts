@@ -6,6 +6,7 @@ import { insertEntry } from '../../editor/palette/insert-entry';
 import { pick } from '../../editor/assist/picker';
 import { ATTACHMENT_TYPES, attachFiles } from '../sheet/attachments';
 import { backUp, restore } from '../library/backups';
+import { saveAsTemplate } from '../library/new-sheets';
 import { chooseFiles, saveFile } from '../ui/disk';
 import { openFromDisk } from '../import/incoming';
 import { copyLatex, copyLink, downloadChecks, downloadTable } from '../export/outgoing';
@@ -85,6 +86,7 @@ function pageCommands(session: Session): AppCommand[] {
     { label: 'Open file', key: 'Mod-o', run: () => openFromDisk(session) },
     { label: 'Import text', run: () => view.setDialog('import') },
     { label: 'Save file', key: 'Mod-s', run: () => saveFile(workspace) },
+    { label: 'Save as template', run: () => saveAsTemplate(workspace) },
     { label: 'History and revisions', run: () => view.setDialog('history') },
     { label: 'Trash', run: () => view.setDialog('trash') },
     { label: 'Back up the library', run: () => backUp(session) },

@@ -11,6 +11,8 @@ export type DialogName = 'gallery' | 'import' | 'export' | 'title' | 'history' |
 /** From these window widths on, the list of sheets, and then both it and the side panel, fit beside the page. */
 const ROOM_FOR_LIBRARY = 1300;
 const ROOM_FOR_BOTH = 1400;
+/** Up to this width, the list of sheets covers the page. */
+const PHONE = 700;
 
 /** A choice that outlasts the page. */
 function preference<Value extends string>(
@@ -71,6 +73,9 @@ export function createView() {
     },
     hasMathPalette: () => mathPalette() === 'shown',
     toggleMathPalette: () => setMathPalette(mathPalette() === 'shown' ? 'hidden' : 'shown'),
+    uncoverSheet(): void {
+      if (innerWidth <= PHONE) setLibrary('closed');
+    },
     audit: () => audit() === 'shown',
     showAudit: (isShown: boolean) => setAudit(isShown ? 'shown' : 'hidden'),
     toggleTheme(): void {

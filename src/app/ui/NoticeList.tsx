@@ -1,13 +1,21 @@
 import { For, Show } from 'solid-js';
 import { IconButton } from './Icon';
-import { dismiss, notices } from './notices';
+import { dismiss, isFresh, notices } from './notices';
 
 export function NoticeList() {
   return (
     <div class="notices">
       <For each={notices()}>
         {(notice) => (
-          <div class="banner notice" classList={{ error: notice.isError }}>
+          <div
+            class="banner notice"
+            classList={{
+              error: notice.isError,
+              loss: notice.isLoss,
+              offer: !!notice.action,
+              fresh: isFresh(notice),
+            }}
+          >
             <span>{notice.text}</span>
             <Show when={notice.action}>
               {(action) => (
