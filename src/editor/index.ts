@@ -12,6 +12,8 @@ import { highlight } from './view/highlight';
 import { hints } from './assist/hints';
 import { type Host, host } from './state/host';
 import { typing, statementKeys } from './input/keyboard';
+import { fixPasted } from './input/habits/fix-all';
+import { habits } from './input/habits/typing';
 import { layout } from './view/layout';
 import { type Mode, modeField, openField } from './state/mode';
 import { outlineField } from './state/outline-field';
@@ -62,6 +64,9 @@ export function createEditorState(options: EditorOptions): EditorState {
       })),
       EditorView.scrollMargins.of(() => ({ top: 24, bottom: 96 })),
       extensions,
+      // After the page's listeners, which must hear of a key before they hear of its rewrite.
+      habits,
+      fixPasted,
       keymap.of([...EDITOR_COMMANDS.filter(({ key }) => key), ...searchKeymap, ...statementKeys]),
       // Last, so that the keys above come before its default ones.
       minimalSetup,

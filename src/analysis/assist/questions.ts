@@ -22,6 +22,13 @@ export const QUESTIONS = {
   dialsOf,
   needingAttention,
   resolveChanges,
+  /** The lines with an error of their own, and not those that wait for them. */
+  mistakenLines: (sheet: Sheet) =>
+    sheet.nodes
+      .filter(({ outcome }) =>
+        outcome.diagnostics.some(({ severity, code }) => severity === 'error' && code !== 'waiting'),
+      )
+      .map(({ line }) => line),
   choicesAt: (sheet: Sheet, position: number) => choicesOf(placeOf(sheet, position).node),
   unitsAt: (sheet: Sheet, position: number) => unitsFor(placeOf(sheet, position).node.outcome.value),
   inputsAndChecks: (sheet: Sheet, filter: string, limit: number) => ({

@@ -35,7 +35,7 @@ export function createSheetEditor(
     ask: calculator.ask,
     imageUrl: calculator.imageUrl,
     act,
-    tell: (text) => notify({ isAboutSheet: true, text }),
+    tell: (text, action) => notify({ isAboutSheet: true, text, action }),
   };
   const refuseExcess = EditorState.transactionFilter.of((transaction) => {
     const problem =

@@ -3,6 +3,7 @@ import { gotoLine, openSearchPanel } from '@codemirror/search';
 import type { Command, EditorView } from '@codemirror/view';
 import { offerActions } from '../assist/fixes';
 import { GRID_ACTIONS, toggleGrid } from '../grid/actions';
+import { fixAll } from './habits/fix-all';
 import { foldAll, toggleFold, unfoldAll } from '../state/folding';
 import { describeAtCursor } from '../assist/hints';
 import { goToDefinition, renameAtCursor } from '../assist/names';
@@ -19,6 +20,7 @@ function started(task: (editor: EditorView) => Promise<void>): Command {
 /** Each is in the command palette, and on its key if it has one. */
 export const EDITOR_COMMANDS: readonly { label: string; key?: string; run: Command }[] = [
   { label: 'Fix this line, or choose its option or unit', key: 'Mod-.', run: offerActions },
+  { label: 'Fix all lines that have one reading', run: started(fixAll) },
   { label: 'Find and replace', key: 'Mod-f', run: openSearchPanel },
   { label: 'Rename', key: 'F2', run: started(renameAtCursor) },
   { label: 'Go to definition', key: 'F12', run: started(goToDefinition) },

@@ -22,8 +22,8 @@ export interface Host {
   imageUrl(file: string): string | undefined;
   /** Does what a statement's button stands for. */
   act(action: 'title' | 'csv', position: number): void;
-  /** Tells the user why a command did nothing. */
-  tell(message: string): void;
+  /** Tells the user why a command did nothing, or what it did, or offers one. */
+  tell(message: string, action?: { label: string; run(): void }): void;
 }
 
 export const host = Facet.define<Host, Host>({ combine: (hosts) => hosts[0]! });
