@@ -10,6 +10,7 @@ import { LibraryPanel } from './library/LibraryPanel';
 import { MathPalette } from './shell/MathPalette';
 import { createSession, SessionContext } from './session';
 import { SummaryBar } from './shell/SummaryBar';
+import { listenForUndo } from './shell/undo';
 import type { DialogName } from './shell/view';
 import { isWelcomeDue, Welcome } from './shell/Welcome';
 
@@ -30,6 +31,7 @@ export function App() {
   const { workspace, view, editor } = session;
   createEffect(() => (document.title = [workspace.name(), 'Greenpad'].filter(Boolean).join(' – ')));
   listenForKeys(session);
+  listenForUndo(editor);
   acceptDropsAndPastes(session);
   createEffect(on(workspace.opening, view.uncoverSheet));
   void workspace.start();

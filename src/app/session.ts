@@ -1,3 +1,4 @@
+import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { createContext, createEffect, createSignal, on, onCleanup, useContext } from 'solid-js';
 import { revealLine } from '../editor/view/reveal';
@@ -16,6 +17,8 @@ export interface Session {
   readonly workspace: Workspace;
   readonly calculator: Calculator;
   readonly editor: EditorView;
+  /** The editor's state as of the last change to its text; missing until a sheet is open. */
+  readonly edited: () => EditorState | undefined;
   /** The first line of the statement that the cursor is in. */
   readonly cursorLine: () => number;
   /** The sheet holds nothing but its settings. */
@@ -31,7 +34,7 @@ export function createSession(): Session {
   const view = createView();
   const workspace = createWorkspace();
   const calculator = createCalculator(workspace.files, view.units);
-  const { editor, cursorLine, isBlank } = createSheetEditor(
+  const { editor, edited, cursorLine, isBlank } = createSheetEditor(
     workspace,
     calculator,
     view,
@@ -47,6 +50,7 @@ export function createSession(): Session {
     workspace,
     calculator,
     editor,
+    edited,
     cursorLine,
     isBlank,
     reveal,

@@ -81,3 +81,20 @@ function isInUnitPhrase(tokens: readonly Token[], index: number): boolean {
   }
   return false;
 }
+
+/** A key for each block that defines a name, such as `V#1`. Unlike a line number, it outlasts edits to other lines. */
+export function definitionKeys(blocks: readonly Block[]): string[] {
+  const counts = new Map<string, number>();
+  return blocks.map(({ defines }) => {
+    if (!defines) return '';
+    const count = (counts.get(defines.name) ?? 0) + 1;
+    counts.set(defines.name, count);
+    return `${defines.name}#${count}`;
+  });
+}
+
+/** The formula of a statement, on one line. */
+export function formulaIn(source: string): string {
+  const { from, to } = partsOf(source).formula;
+  return source.slice(from, to).replace(/\s*(\/\/.*)?\n\s*/g, ' ');
+}

@@ -1,12 +1,12 @@
 // Lists of a sheet's parts for the side panel.
 import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
+import { definitionKeys } from '../../language/fields';
 import { commentOf } from '../../language/markers';
 import { chooseUnit } from '../../units/choose';
 import { formatNumber } from '../../units/format';
 import { amountIn, Quantity } from '../../units/quantity';
 import { ratioText } from '../results/display';
 import { type Standing, standingOf, summarize } from '../results/summary';
-import { formulaOf } from '../review/originals';
 import { type Brief, briefOf } from './place';
 
 export interface Section {
@@ -50,8 +50,9 @@ export function sectionsOf(sheet: Sheet): Section[] {
 }
 
 export interface InputEntry extends Brief {
+  /** Finds the definition in a later text too. */
+  readonly key: string;
   readonly section: string;
-  readonly formula: string;
   readonly hasChoices: boolean;
   readonly problem: string | undefined;
 }
@@ -77,9 +78,11 @@ export function inputsOf(
   const inputs: InputEntry[] = [];
   let section = '';
   let total = 0;
+  const keys = definitionKeys(sheet.outline.blocks);
   for (const node of sheet.nodes) {
     if (node.parsed.statement.kind === 'heading') section = node.parsed.statement.text;
-    if (!isListed(node)) continue;
+    const key = keys[node.index];
+    if (!key || !isListed(node)) continue;
     if (!words.every((word) => `${section} ${node.block.text}`.toLowerCase().includes(word))) continue;
     total++;
     if (total > limit) continue;
@@ -90,7 +93,7 @@ export function inputsOf(
     inputs.push({
       ...briefOf(node, sheet),
       section,
-      formula: formulaOf(node),
+      key,
       hasChoices: !!choices,
       problem,
     });
@@ -140,15 +143,18 @@ export function checksOf(sheet: Sheet, limit: number): CheckEntry[] {
 }
 
 /** The inputs that are one number, each with a range to try it over. */
-export function dialsOf(sheet: Sheet): (Brief & { range: string[] })[] {
+export function dialsOf(sheet: Sheet): (Brief & { key: string; range: string[] })[] {
+  const keys = definitionKeys(sheet.outline.blocks);
   return sheet.nodes.flatMap((node) => {
     const { value } = node.outcome;
-    if (!node.isInput || !(value instanceof Quantity)) return [];
+    const key = keys[node.index];
+    if (!key || !node.isInput || !(value instanceof Quantity)) return [];
     const unit = chooseUnit(value, undefined);
     const amount = amountIn(value, unit);
     const ends = (amount ? [amount / 2, amount * 2] : [0, 1]).sort((a, b) => a - b);
     return {
       ...briefOf(node, sheet),
+      key,
       range: ends.map((end) => `${formatNumber(end, { kind: 'digits', count: 3 })} ${unit.text}`.trim()),
     };
   });

@@ -2,7 +2,7 @@
 import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
 import { sameValue, type Value } from '../../functions/value';
 import { codeTokens } from '../../language/blocks';
-import { partsOf } from '../../language/parts';
+import { formulaIn } from '../../language/fields';
 import { cancel, Quantity } from '../../units/quantity';
 import { changesIn, readersOfChanges } from './table-changes';
 import { isTypedTable, recordOf, rowsInRecord, rowsOf } from './table-record';
@@ -24,10 +24,7 @@ export function isGiven(node: SheetNode): boolean {
 
 /** On one line, as `original` records it. */
 export function formulaOf(node: SheetNode): string {
-  if (isTypedTable(node)) return recordOf(rowsOf(node));
-  const { text } = node.block;
-  const { from, to } = partsOf(text).formula;
-  return text.slice(from, to).replace(/\s*(\/\/.*)?\n\s*/g, ' ');
+  return isTypedTable(node) ? recordOf(rowsOf(node)) : formulaIn(node.block.text);
 }
 
 export function keyOf(node: SheetNode, sheet: Sheet): string {

@@ -1,11 +1,11 @@
-import { createEffect, createMemo, createSignal, Index, on, Show } from 'solid-js';
+import { createEffect, createMemo, createSignal, For, Index, Show } from 'solid-js';
 import { chooseOption } from '../../editor/assist/choices';
 import { ask } from '../../editor/state/host';
-import { blockAt } from '../../editor/state/outline-field';
-import { setFormula } from '../../editor/input/statements';
+import { type Definition, placeDefinitions, setFormula } from '../../editor/input/definitions';
 import type { InputEntry } from '../../analysis/assist/overview';
+import { formulaIn } from '../../language/fields';
 import { findUnit } from '../../units/catalogue';
-import { notify } from '../ui/notices';
+import { takeUndoKey } from '../shell/undo';
 import { createAnswer, useSession } from '../session';
 import { CheckRow, Hint, LineButton, Name, Words } from './parts';
 
@@ -25,52 +25,50 @@ function isPlainValue(typed: string): boolean {
   return unit !== undefined && (unit.match(/\p{L}+/gu) ?? []).every(findUnit);
 }
 
-function InputRow(props: { input: InputEntry }) {
+/** What is being typed into a field. */
+interface Draft {
+  /** The formula as it was when typing began. */
+  readonly original: string;
+  readonly startedAt: number;
+  readonly typed: string;
+}
+
+/** The worker only describes an input. Its value and its place come from the text, which is never out of date. */
+function InputRow(props: { input: InputEntry; placed: Definition; onFocus(hasFocus: boolean): void }) {
   const { editor } = useSession();
+  const { key } = props.input;
   const label = () => `${props.input.name} ${props.input.description}`.trim();
-  const formula = createMemo(() => props.input.formula);
-  /** The formula as it was when typing began; missing while nobody is typing. */
-  let original: string | undefined;
-  let applied = '';
-  const [isPending, setPending] = createSignal(false);
-  const apply = (typed: string) => {
-    if (typed !== applied && !setFormula(editor, props.input.line, props.input.name, typed))
-      notify({ isAboutSheet: true, text: 'The sheet has changed. Type the value again.' });
-    applied = typed;
+  const source = createMemo(() => props.placed.block.text);
+  const formula = createMemo(() => formulaIn(source()));
+  const [draft, setDraft] = createSignal<Draft>();
+  const isPending = () => draft() !== undefined && draft()?.typed !== formula();
+  const apply = (text: string, { startedAt }: Draft) => {
+    if (text !== formula()) setFormula(editor, key, text, startedAt);
   };
-  const type = (field: HTMLInputElement) => {
-    if (original === undefined) {
-      original = formula();
-      applied = original;
-    }
-    const typed = withOldUnit(field.value.trim(), original);
-    const isPlain = isPlainValue(typed);
-    setPending(!isPlain);
-    if (isPlain) apply(typed);
+  const type = (text: string) => {
+    const { original, startedAt } = draft() ?? { original: formula(), startedAt: Date.now() };
+    const next = setDraft({ original, startedAt, typed: withOldUnit(text.trim(), original) });
+    if (isPlainValue(next.typed)) apply(next.typed, next);
   };
-  const commit = (field: HTMLInputElement) => {
-    if (original === undefined) return;
-    const typed = withOldUnit(field.value.trim(), original) || original;
-    field.value = typed;
-    apply(typed);
-    original = undefined;
-    setPending(false);
+  const finish = (kept: 'typed' | 'original') => {
+    const last = draft();
+    if (last) apply(last[kept] || last.original, last);
+    setDraft(undefined);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.isComposing) return;
+    if (event.key === 'Enter') finish('typed');
+    else if (event.key === 'Escape') finish('original');
+    else if (!draft()) takeUndoKey(editor, event);
   };
   const followFormula = (field: HTMLInputElement) =>
-    createEffect(
-      on(formula, (text) => {
-        if (original === undefined) field.value = text;
-      }),
-    );
-  const choose = (button: HTMLElement) =>
-    chooseOption(
-      editor,
-      blockAt(editor.state, editor.state.doc.line(props.input.line).from),
-      button.getBoundingClientRect(),
-    );
+    createEffect(() => {
+      if (!draft()) field.value = formula();
+    });
+  const choose = (button: HTMLElement) => chooseOption(editor, props.placed, button.getBoundingClientRect());
   return (
     <div class="input-row">
-      <LineButton line={props.input.line}>
+      <LineButton line={props.placed.line}>
         <Name name={props.input.name} />
         <Words class="note" text={props.input.description} />
       </LineButton>
@@ -94,9 +92,13 @@ function InputRow(props: { input: InputEntry }) {
           aria-invalid={!!props.input.problem}
           spellcheck={false}
           ref={followFormula}
-          onInput={({ currentTarget }) => type(currentTarget)}
-          onChange={({ currentTarget }) => commit(currentTarget)}
-          onBlur={({ currentTarget }) => commit(currentTarget)}
+          onInput={({ currentTarget }) => type(currentTarget.value)}
+          onKeyDown={onKeyDown}
+          onFocus={() => props.onFocus(true)}
+          onBlur={() => {
+            finish('typed');
+            props.onFocus(false);
+          }}
         />
       </Show>
       <Show when={isPending()}>
@@ -110,14 +112,33 @@ function InputRow(props: { input: InputEntry }) {
 }
 
 export function InputsTab() {
-  const { editor } = useSession();
+  const { editor, edited } = useSession();
   const [filter, setFilter] = createSignal('');
   const [limit, setLimit] = createSignal(PAGE);
   const answer = createAnswer(
     () => [filter(), limit()] as const,
-    (query) => ask(editor, 'inputsAndChecks', ...query),
+    async (query) => {
+      const found = await ask(editor, 'inputsAndChecks', ...query);
+      return found && { ...found, state: edited() };
+    },
   );
-  const inputs = () => answer()?.inputs ?? [];
+  const [focused, setFocused] = createSignal<string>();
+  // A half-typed value may stop matching the filter, and its field must not go from under the keys.
+  const inputs = createMemo<readonly InputEntry[]>((shown) => {
+    const listed = answer()?.inputs ?? [];
+    const losesFocused = focused() !== undefined && !listed.some(({ key }) => key === focused());
+    return answer() && losesFocused ? shown : listed;
+  }, []);
+  const byKey = createMemo(() => new Map(inputs().map((input) => [input.key, input])));
+  const places = createMemo(() => {
+    const state = edited();
+    return state ? placeDefinitions(state, byKey()) : undefined;
+  });
+  const row = (key: string) => {
+    const input = byKey().get(key);
+    const placed = places()?.get(key);
+    return input && placed && { input, placed };
+  };
   return (
     <div class="split">
       <section aria-label="Inputs">
@@ -127,21 +148,29 @@ export function InputsTab() {
           placeholder="Filter inputs"
           onInput={({ currentTarget }) => setFilter(currentTarget.value)}
         />
-        <Index
-          each={inputs()}
+        <For
+          each={[...byKey().keys()]}
           fallback={<Hint>A definition that uses no other, such as L := 20 ft, is an input.</Hint>}
         >
-          {(input, i) => (
-            <>
-              <Show when={input().section && input().section !== inputs()[i - 1]?.section}>
-                <h2>
-                  <Words text={input().section} />
-                </h2>
-              </Show>
-              <InputRow input={input()} />
-            </>
+          {(key, i) => (
+            <Show when={row(key)}>
+              {(found) => (
+                <>
+                  <Show when={found().input.section && found().input.section !== inputs()[i() - 1]?.section}>
+                    <h2>
+                      <Words text={found().input.section} />
+                    </h2>
+                  </Show>
+                  <InputRow
+                    input={found().input}
+                    placed={found().placed}
+                    onFocus={(hasFocus) => setFocused(hasFocus ? key : undefined)}
+                  />
+                </>
+              )}
+            </Show>
           )}
-        </Index>
+        </For>
         <Show when={(answer()?.total ?? 0) > inputs().length}>
           <button type="button" onClick={() => setLimit(limit() + PAGE)}>
             Show more of {answer()?.total}
@@ -149,7 +178,7 @@ export function InputsTab() {
         </Show>
       </section>
       <Show when={answer()?.checks.length}>
-        <section aria-label="Checks">
+        <section aria-label="Checks" aria-busy={answer()?.state !== edited()}>
           <h2>Checks</h2>
           <Index each={answer()?.checks}>{(check) => <CheckRow check={check()} />}</Index>
         </section>

@@ -1,5 +1,6 @@
 import { createEffect, createMemo, createSignal, on, Show } from 'solid-js';
 import { ask } from '../../editor/state/host';
+import { findDefinition } from '../../editor/input/definitions';
 import { pick } from '../../editor/assist/picker';
 import type { Brief } from '../../analysis/assist/place';
 import { createAnswer, useSession } from '../session';
@@ -98,7 +99,13 @@ export function createVariation() {
       setTo(high);
     }),
   );
-  return { selection, from, setFrom, to, setTo };
+  /** The chosen input, at its line in the present text. */
+  const input = () => {
+    const chosen = selection.selected();
+    const placed = chosen && findDefinition(editor.state, chosen.key);
+    return placed && { ...chosen, line: placed.line };
+  };
+  return { selection, input, from, setFrom, to, setTo };
 }
 
 export type Variation = ReturnType<typeof createVariation>;

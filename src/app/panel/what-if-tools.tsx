@@ -1,7 +1,7 @@
 import { createEffect, createSignal, For, type JSX, on, Show } from 'solid-js';
 import type { Goal } from '../../analysis/what-if/goal-seek';
 import { plural } from '../../base/wording';
-import { setFormula } from '../../editor/input/statements';
+import { setFormula } from '../../editor/input/definitions';
 import { percentText } from '../../typeset/summary-text';
 import { useSession } from '../session';
 import { createJob, type Job } from '../workers/job';
@@ -11,11 +11,11 @@ import { Field, LineChooser, type Selection, type Variation } from './what-if-fo
 
 /** A job with its result. Both are dropped when the sheet changes, as they would then speak of another sheet. */
 function createTool<Result>(start: (job: Job) => Promise<Result | undefined>) {
-  const { calculator } = useSession();
+  const { calculator, edited } = useSession();
   const job = createJob();
   const [result, setResult] = createSignal<Result>();
   createEffect(
-    on(calculator.summary, () => {
+    on([calculator.summary, edited], () => {
       if (job.progress() !== undefined) job.cancel();
       setResult(undefined);
     }),
@@ -74,7 +74,7 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
     return target && { kind: chosen, line: target.line, value: value() };
   };
   const tool = createTool(async (job) => {
-    const input = selection.selected();
+    const input = props.variation.input();
     const goal = chosenGoal();
     if (!input || !goal) return undefined;
     const answer = await job.run('goalSeek', workspace.computable(), {
@@ -115,7 +115,7 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
                   <span>
                     <Name name={input.name} /> = <Value text={found} />
                   </span>
-                  <button type="button" onClick={() => setFormula(editor, input.line, input.name, found)}>
+                  <button type="button" onClick={() => setFormula(editor, input.key, found)}>
                     Apply
                   </button>
                 </p>
@@ -141,7 +141,7 @@ export function Sweep(props: { variation: Variation }) {
   const { workspace } = useSession();
   const { selection, from, to } = props.variation;
   const tool = createTool(async (job) => {
-    const input = selection.selected();
+    const input = props.variation.input();
     return input && job.run('sweep', workspace.computable(), input.line, from(), to());
   });
   return (

@@ -29,6 +29,7 @@ export function createSheetEditor(
   const editor = new EditorView();
   const [cursorLine, setCursorLine] = createSignal(1);
   const [isBlank, setBlank] = createSignal(false);
+  const [edited, setEdited] = createSignal<EditorState>();
   const host: Host = {
     views: (text, indices) =>
       calculator.views(text, indices, (changes) => editor.dispatch({ changes, annotations: NOT_UNDONE })),
@@ -54,6 +55,7 @@ export function createSheetEditor(
       calculator.textChanged(text);
       workspace.edit(text);
       setBlank(hasNoContent(state));
+      setEdited(state);
     }
     if (docChanged || selectionSet)
       setCursorLine(state.doc.lineAt(blockAt(state, state.selection.main.head).from).number);
@@ -70,6 +72,7 @@ export function createSheetEditor(
       editor.scrollDOM.scrollTop = 0;
       setCursorLine(1);
       setBlank(hasNoContent(editor.state));
+      setEdited(editor.state);
       if (!isNew) return;
       editor.dispatch({ selection: { anchor: text.length } });
       editor.focus();
@@ -111,5 +114,5 @@ export function createSheetEditor(
     }),
   );
 
-  return { editor, cursorLine, isBlank };
+  return { editor, edited, cursorLine, isBlank };
 }

@@ -8,6 +8,7 @@ import { Icon, IconButton } from '../ui/Icon';
 import { templatesOf } from '../library/new-sheets';
 import logo from '../logo.svg';
 import { useSession } from '../session';
+import { UndoButtons } from './UndoButtons';
 
 const SAVE_WORDS: Record<SaveState, string> = {
   unstored: 'Editing makes your own copy',
@@ -46,6 +47,7 @@ export function Header() {
         {templatesOf(workspace).some(workspace.isOpen) && 'Template · '}
         {SAVE_WORDS[workspace.saveState()]}
       </span>
+      <UndoButtons />
       <button
         type="button"
         class="quiet"

@@ -40,7 +40,7 @@ export function SummaryBar() {
   const groups = (summary: Summary) =>
     talliesOf(summary).filter(([group]) => group !== 'Printed' || view.audit());
   return (
-    <section class="summary" classList={{ stale: calculator.isBusy() }} aria-label="Summary">
+    <section class="summary" aria-busy={calculator.isStale()} aria-label="Summary">
       <Show when={calculator.summary()}>
         {(summary) => (
           <>

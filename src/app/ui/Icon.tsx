@@ -8,6 +8,8 @@ const PATHS = {
   pencil: 'm3 13 .7-3L11 2.7 13.3 5 6 12.3z',
   copy: 'M5.5 5.5h8v8h-8zM3 10.5V3h7.5',
   trash: 'M3 4.5h10M6 4.5v-2h4v2M4.5 4.5l.5 9h6l.5-9',
+  undo: 'M5.5 3 2.5 6l3 3M2.5 6h7.5a3.5 3.5 0 0 1 0 7H7',
+  redo: 'm10.5 3 3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
   close: 'm4 4 8 8M12 4l-8 8',
 } as const;
 

@@ -31,6 +31,7 @@ export function createCalculator(
   const [summary, setSummary] = createSignal<Summary>();
   const [flipped, setFlipped] = createSignal<readonly CheckEntry[]>([]);
   const [isBusy, setBusy] = createSignal(false);
+  const [isStale, setStale] = createSignal(false);
   const [halt, setHalt] = createSignal<string>();
   let latest = '';
   let abandonTimer: number | undefined;
@@ -51,6 +52,7 @@ export function createCalculator(
     busyTimer = undefined;
     batch(() => {
       setBusy(false);
+      setStale(false);
       setHalt(undefined);
       if (unshown) setSummary(unshown.summary);
       if (unshown?.flipped.length) setFlipped(unshown.flipped);
@@ -108,6 +110,8 @@ export function createCalculator(
     /** The checks that the last telling edit moved between passing, being in doubt and failing. */
     flipped,
     /** The summary is that of an older text. */
+    isStale: () => isStale() || isBusy(),
+    /** Computing has taken long enough to say so. */
     isBusy,
     /** Why nothing is being computed, if so. The next edit tries again. */
     halt,
@@ -116,6 +120,7 @@ export function createCalculator(
     forgetEdits: () => void remote.call('forgetEdits').catch(ignore),
     textChanged(text: string): void {
       latest = text;
+      setStale(true);
       setHalt(undefined);
       if (running > 0) abandonTimer ??= window.setTimeout(() => remote.stop(), PATIENCE_MS);
     },

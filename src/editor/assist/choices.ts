@@ -1,26 +1,26 @@
 import type { EditorView, Rect } from '@codemirror/view';
+import { definitionKeys } from '../../language/fields';
 import { partsOf } from '../../language/parts';
-import { ask } from '../state/host';
-import type { PlacedBlock } from '../state/outline-field';
+import { setFormula } from '../input/definitions';
+import { ask, host } from '../state/host';
+import { outlineIn, type PlacedBlock } from '../state/outline-field';
 import { pick } from './picker';
 
 /** Offers a drop-down's options, and writes the one picked into the source. */
 export async function chooseOption(
   editor: EditorView,
-  { block, from: start }: PlacedBlock,
+  { block, from, index }: PlacedBlock,
   anchor: Rect | null,
 ): Promise<void> {
-  const { doc } = editor.state;
-  const items = await ask(editor, 'choicesAt', start);
-  if (!items || !block.defines) return;
-  const { from, to } = partsOf(block.text).formula;
+  const { text, blocks } = outlineIn(editor.state);
+  // The settings may be rewritten while the list is open.
+  const key = definitionKeys(blocks)[index];
+  const items = await editor.state.facet(host).ask(text, 'choicesAt', from);
+  if (!items || !key || !block.defines) return;
   const current = items.find(({ isChosen }) => isChosen);
   const picked = await pick({ title: block.defines.name, items, current, anchor });
-  if (!picked || picked === current || editor.state.doc !== doc) return;
-  editor.dispatch({
-    changes: { from: start + from, to: start + to, insert: picked.source },
-    userEvent: 'set',
-  });
+  if (!picked || picked === current) return;
+  setFormula(editor, key, picked.source);
   // Undo must reach the editor, wherever the click left the focus.
   if (!document.activeElement?.closest('.panel')) editor.focus();
 }

@@ -3,6 +3,7 @@ import { type Command, EditorView, type KeyBinding } from '@codemirror/view';
 import { foldAt } from '../state/folding';
 import { modeField, openField, setEditing } from '../state/mode';
 import { enter } from './enter';
+import { fieldKeys, isValueSelected } from './fields';
 
 const PAGE_SHARE = 0.85;
 
@@ -75,8 +76,9 @@ const open: Command = (editor) => {
 
 const close: Command = (editor) => {
   const { state } = editor;
-  if (state.field(openField).length === 0 || !state.selection.main.empty) return false;
-  editor.dispatch({ effects: setEditing.of(false) });
+  const { head, empty } = state.selection.main;
+  if (state.field(openField).length === 0 || !(empty || isValueSelected(state))) return false;
+  editor.dispatch({ selection: empty ? undefined : { anchor: head }, effects: setEditing.of(false) });
   // Escape and then Tab leaves the editor, as it does when nothing is open.
   editor.setTabFocusMode(2000);
   return true;
@@ -88,6 +90,7 @@ export const statementKeys: KeyBinding[] = [
   { key: 'PageDown', run: moveByPage(1, false), shift: moveByPage(1, true) },
   { key: 'PageUp', run: moveByPage(-1, false), shift: moveByPage(-1, true) },
   { key: 'Escape', run: close },
+  ...fieldKeys,
   { key: 'Enter', run: (editor) => open(editor) || enter(editor), shift: open },
   ...['Home', 'End', 'ArrowLeft', 'ArrowRight'].map((key) => ({ key, run: open })),
   ...['Backspace', 'Delete'].map((key) => ({

@@ -1,5 +1,5 @@
 import { EditorSelection } from '@codemirror/state';
-import { EditorView, type Rect } from '@codemirror/view';
+import { EditorView, type Rect, ViewPlugin } from '@codemirror/view';
 import { chooseDisplay, chooseOption } from '../assist/choices';
 import { applyFix } from '../assist/fixes';
 import { toggleFold } from '../state/folding';
@@ -8,6 +8,7 @@ import { goToDefinition } from '../assist/names';
 import { blockAt, type PlacedBlock } from '../state/outline-field';
 import { revealLine } from '../view/reveal';
 import { CONTROLS, widgetAround } from '../view/statement-widget';
+import { isValueSelected, valueRange } from './fields';
 
 /** The statement that a widget's element stands for. */
 export function blockOfElement(editor: EditorView, element: HTMLElement): PlacedBlock {
@@ -67,14 +68,23 @@ function holdInPlace(editor: EditorView, target: EventTarget | null): void {
   });
 }
 
-/** A click on a typeset statement puts the cursor on what was clicked. A drag takes whole statements. */
+/** The editors in which the last click was on an input's field. */
+const fieldClicks = new WeakSet<EditorView>();
+
+/** A click on a typeset statement puts the cursor on what was clicked, or selects an input's value. A drag takes whole statements. */
 const selectByStatement = EditorView.mouseSelectionStyle.of((editor, start) => {
   const clicked = widgetAround(start.target);
   if (start.button !== 0) return null;
+  // The second half of a double click lands on the source that the first opened, and perhaps on another word of it.
+  if (fieldClicks.delete(editor) && start.detail === 2 && isValueSelected(editor.state))
+    return { update: () => false, get: () => editor.state.selection };
   holdInPlace(editor, start.target);
   if (!clicked) return null;
   const placed = blockOfElement(editor, clicked.element);
-  const position = placed.from + offsetOfClick(start, placed);
+  const offset = offsetOfClick(start, placed);
+  const isOnField = start.target instanceof Element && start.target.closest('.gp-input') !== null;
+  if (isOnField) fieldClicks.add(editor);
+  const range = isOnField ? valueRange(placed, offset) : EditorSelection.cursor(placed.from + offset);
   const { anchor } = editor.state.selection.main;
   return {
     update: () => false,
@@ -82,7 +92,7 @@ const selectByStatement = EditorView.mouseSelectionStyle.of((editor, start) => {
       const over = blockAt(editor.state, editor.lineBlockAtHeight(event.clientY - editor.documentTop).from);
       const isDrag = Math.abs(event.clientY - start.clientY) > 8 && over.index !== placed.index;
       if (extend) return EditorSelection.single(anchor, over.from >= anchor ? over.to : over.from);
-      if (!isDrag) return EditorSelection.single(position);
+      if (!isDrag) return EditorSelection.create([range]);
       return over.index > placed.index
         ? EditorSelection.single(placed.from, over.to)
         : EditorSelection.single(placed.to, over.from);
@@ -139,4 +149,20 @@ export function namePositionAt(editor: EditorView, event: MouseEvent): number | 
   return isOnName ? placed.from + offsetOfClick(event, placed) : undefined;
 }
 
-export const pointer = [selectByStatement, controls];
+/** The content ends with its text, but the paper fills the window, and a click on it goes to the end of the sheet. */
+const clickBelow = ViewPlugin.define((editor) => {
+  const onMouseDown = (event: MouseEvent) => {
+    const { left, right, bottom } = editor.contentDOM.getBoundingClientRect();
+    const isBelow = event.clientY >= bottom && event.clientX >= left && event.clientX <= right;
+    if (event.button !== 0 || event.target !== editor.scrollDOM || !isBelow) return;
+    event.preventDefault();
+    const { doc, selection } = editor.state;
+    const anchor = event.shiftKey ? selection.main.anchor : doc.length;
+    editor.dispatch({ selection: { anchor, head: doc.length }, userEvent: 'select' });
+    editor.focus();
+  };
+  editor.scrollDOM.addEventListener('mousedown', onMouseDown);
+  return { destroy: () => editor.scrollDOM.removeEventListener('mousedown', onMouseDown) };
+});
+
+export const pointer = [selectByStatement, clickBelow, controls];

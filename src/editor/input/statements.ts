@@ -2,7 +2,6 @@
 import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
 import { commentOf } from '../../language/markers';
-import { partsOf } from '../../language/parts';
 import { setEditing } from '../state/mode';
 import { blockAt, outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
 
@@ -88,16 +87,5 @@ export function commentOnLine(editor: EditorView, line?: number): boolean {
     scrollIntoView: true,
   });
   editor.focus();
-  return true;
-}
-
-/** Writes a new formula into the definition on a line, if that still defines `name`. Says whether it did. */
-export function setFormula(editor: EditorView, line: number, name: string, formula: string): boolean {
-  if (line > editor.state.doc.lines) return false;
-  const { block, from: start } = blockAt(editor.state, editor.state.doc.line(line).from);
-  if (block.defines?.name !== name) return false;
-  const { from, to } = partsOf(block.text).formula;
-  const insert = (/\s/.test(block.text.charAt(from - 1)) ? '' : ' ') + formula;
-  editor.dispatch({ changes: { from: start + from, to: start + to, insert }, userEvent: 'set' });
   return true;
 }
