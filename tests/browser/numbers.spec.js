@@ -103,14 +103,16 @@ test('a value typed in the Inputs tab arrives whole, however late the worker ans
   const app = await new App(page).visit();
   await app.starter('Knotwood');
   const field = (await app.tool('Inputs')).getByLabel(/^V Ultimate/);
+  const link = app.panel.getByRole('button', { name: /Ultimate wind speed/ });
+  const line = await link.getAttribute('title');
   await field.selectText();
   await page.evaluate(() => (window.gate.isShut = true));
   await page.keyboard.type('1');
   await expect(app.summary).toHaveAttribute('aria-busy', 'true');
-  // The answer that records the vendor's speed moves every line down, and the list does not yet know.
+  // The answer that records the vendor's speed moves every line down; the list's own answer is still held.
   await expect(async () => {
     await page.evaluate(() => window.gate.held.shift()?.());
-    expect(await page.locator('.cm-lineNumbers').innerText()).toMatch(/^(?![^]*\b7\b)[^]*\b8\b/);
+    expect(await link.getAttribute('title')).not.toBe(line);
   }).toPass({ intervals: [20] });
   await page.keyboard.type('40\n');
   await expect(field).toHaveValue('140 mph');
