@@ -1,4 +1,4 @@
-import { type Component, createEffect, on, lazy, Show } from 'solid-js';
+import { createEffect, on, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { Banners } from './shell/Banners';
 import { listenForKeys } from './shell/commands';
@@ -13,23 +13,27 @@ import { SummaryBar } from './shell/SummaryBar';
 import { listenForUndo } from './shell/undo';
 import type { DialogName } from './shell/view';
 import { isWelcomeDue, Welcome } from './shell/Welcome';
+import { TypeAhead } from './sheet/TypeAhead';
+import { lazyPart, type Part } from './ui/lazy-part';
+import { watchForMissingParts } from './ui/missing-parts';
 
-const DIALOGS: Record<DialogName, Component> = {
+const DIALOGS: Record<DialogName, Part> = {
   gallery: Gallery,
-  import: lazy(() => import('./import/ImportDialog')),
-  export: lazy(() => import('./export/ExportDialog')),
-  title: lazy(() => import('./shell/TitleDialog')),
-  history: lazy(() => import('./history/HistoryDialog')),
-  trash: lazy(() => import('./library/TrashDialog')),
+  import: lazyPart(() => import('./import/ImportDialog')),
+  export: lazyPart(() => import('./export/ExportDialog')),
+  title: lazyPart(() => import('./shell/TitleDialog')),
+  history: lazyPart(() => import('./history/HistoryDialog')),
+  trash: lazyPart(() => import('./library/TrashDialog')),
 };
 
-const SidePanel = lazy(() => import('./panel/SidePanel'));
+const SidePanel = lazyPart(() => import('./panel/SidePanel'));
 
 export function App() {
   const isFirstVisit = isWelcomeDue();
   const session = createSession();
   const { workspace, view, editor } = session;
   createEffect(() => (document.title = [workspace.name(), 'Greenpad'].filter(Boolean).join(' – ')));
+  watchForMissingParts();
   listenForKeys(session);
   listenForUndo(editor);
   acceptDropsAndPastes(session);
@@ -50,14 +54,17 @@ export function App() {
         <Welcome isDue={isFirstVisit} />
         <div class="page" classList={{ 'gp-no-audit': !view.audit() }}>
           {editor.dom}
+          <TypeAhead />
           <Crib />
           <Banners />
         </div>
       </main>
       <Show when={view.tab() !== 'closed'}>
-        <SidePanel />
+        <SidePanel onMissing={() => view.showTab('closed')} />
       </Show>
-      <Show when={view.dialog()}>{(name) => <Dynamic component={DIALOGS[name()]} />}</Show>
+      <Show when={view.dialog()}>
+        {(name) => <Dynamic component={DIALOGS[name()]} onMissing={() => view.setDialog(undefined)} />}
+      </Show>
     </SessionContext.Provider>
   );
 }

@@ -46,6 +46,8 @@ export interface Link {
   handle: FileSystemFileHandle;
   /** What both held when they were last the same. */
   syncedText: string;
+  /** Likewise a digest of the attachments, where the file is a bundle. */
+  syncedFiles?: string;
 }
 
 export type Database = Dexie & {

@@ -1,5 +1,6 @@
 // Parts of a sheet on their way out: to the clipboard, or as a download.
 import { outlineIn } from '../../editor/state/outline-field';
+import { fragmentOf, MAX_LINK_LENGTH } from '../../files/link';
 import { safeName } from '../../files/names';
 import type { Session } from '../session';
 import { download } from '../ui/disk';
@@ -37,7 +38,6 @@ export async function downloadChecks({ calculator, workspace }: Session): Promis
 }
 
 export async function copyLink({ workspace }: Session): Promise<void> {
-  const { fragmentOf, MAX_LINK_LENGTH } = await import('../../files/link');
   const link = location.href.replace(/#.*/, '') + fragmentOf(workspace.computable());
   if (link.length <= MAX_LINK_LENGTH)
     return copy(link, 'Link copied. It holds the whole sheet, switched-off lines included.');

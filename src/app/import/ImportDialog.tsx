@@ -5,9 +5,11 @@ import { chooseFiles } from '../ui/disk';
 import { importFile, receiveFiles } from './incoming';
 import { useSession } from '../session';
 
+/** It outlasts the dialog, so that an import which fails can be tried again. */
+const [text, setText] = createSignal('');
+
 export default function ImportDialog() {
   const session = useSession();
-  const [text, setText] = createSignal('');
   const close = () => session.view.setDialog(undefined);
   const fromFile = async () => {
     const files = await chooseFiles(IMPORT_FORMATS.flatMap(({ extensions }) => extensions).join());
@@ -15,8 +17,10 @@ export default function ImportDialog() {
     await receiveFiles(session, files);
   };
   const fromText = () => {
-    void importFile(session, 'Pasted calculation.md', new TextEncoder().encode(text()));
     close();
+    void session.workspace.whileOpening(async () => {
+      if (await importFile(session, 'Pasted calculation.md', new TextEncoder().encode(text()))) setText('');
+    });
   };
   return (
     <Dialog title="Import text" onClose={close}>
@@ -25,6 +29,7 @@ export default function ImportDialog() {
         the original beside it.
         <textarea
           rows="14"
+          value={text()}
           spellcheck={false}
           onInput={({ currentTarget }) => setText(currentTarget.value)}
         />

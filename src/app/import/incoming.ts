@@ -1,23 +1,27 @@
 // Files that come into the page: chosen, dropped or pasted.
+import { readSheetFile } from '../../files/bundle';
 import { MAX_UNPACKED_BYTES } from '../../files/limits';
 import { attachFiles, isAttachable } from '../sheet/attachments';
 import { chooseFiles, withBytesOf } from '../ui/disk';
 import { notify } from '../ui/notices';
 import type { Session } from '../session';
 
+/** Says whether a sheet came of it. */
 export async function importFile(
   { longJob, workspace, view }: Session,
   name: string,
   bytes: Uint8Array,
-): Promise<void> {
+): Promise<boolean> {
   const imported = await longJob.run('import', bytes, name);
-  if (longJob.failure()) notify({ text: `${name} ${longJob.failure()}.`, isError: true });
-  if (!imported) return;
+  if (longJob.failure() && !longJob.lacksPart())
+    notify({ text: `${name} ${longJob.failure()}.`, isError: true });
+  if (!imported) return false;
   const attachments = new Map(imported.attachments);
   if (imported.originalName) attachments.set(imported.originalName, bytes);
   workspace.add({ name: name.replace(/\.[^.]*$/, ''), text: imported.text, attachments });
   if (imported.isTranslation) view.showTab('Review');
   if (imported.summary) notify({ text: `${name}: ${imported.summary}`, isLasting: true, isAboutSheet: true });
+  return true;
 }
 
 function openFile(session: Session, file: File): Promise<void> {
@@ -25,7 +29,6 @@ function openFile(session: Session, file: File): Promise<void> {
     file,
     async (bytes) => {
       if (!/\.(calc|zip)$/i.test(file.name)) return importFile(session, file.name, bytes);
-      const { readSheetFile } = await import('../../files/bundle');
       session.workspace.add({ name: file.name.replace(/(\.calc)?\.[^.]*$/, ''), ...readSheetFile(bytes) });
     },
     MAX_UNPACKED_BYTES,
@@ -40,7 +43,7 @@ export async function receiveFiles(
 ): Promise<void> {
   const { workspace, editor } = session;
   const sheets = files.filter((file) => !isAttachable(file));
-  for (const file of sheets) await openFile(session, file);
+  for (const file of sheets) await workspace.whileOpening(() => openFile(session, file));
   await attachFiles(
     workspace,
     editor,

@@ -34,11 +34,17 @@ export function LibraryFooter() {
       <p>
         {isPersistent()
           ? 'Persistent storage is granted.'
-          : 'Persistent storage is not granted, so the browser may clear these sheets for room.'}
+          : 'Persistent storage is not granted, so the browser may clear these sheets for room.'}{' '}
+        Safari deletes them if you stay away for as little as a week, so keep a backup.
       </p>
       <Show when={linkedFile.isOffered}>
         <p>
-          <Show when={linkedFile.name()}>Linked to {linkedFile.name()}. </Show>
+          <Show when={linkedFile.name()}>
+            Linked to {linkedFile.name()}
+            {workspace.files().size > workspace.attachments().length &&
+              ', which does not hold the sheets that this one includes'}
+            .{' '}
+          </Show>
           <button
             type="button"
             class="inline"

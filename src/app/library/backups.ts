@@ -9,7 +9,7 @@ export function backUp({ workspace, longJob }: Session): Promise<void> {
     await workspace.flush();
     const value = Date.now();
     const archive = await longJob.run('backUp');
-    if (longJob.failure()) throw new Error(longJob.failure());
+    if (longJob.failure() && !longJob.lacksPart()) throw new Error(longJob.failure());
     if (!archive) return;
     download(`Greenpad backup ${new Date(value).toLocaleDateString('sv')}.zip`, archive, 'application/zip');
     await workspace.shelf.library.database.facts.put({ key: 'lastBackupAt', value });
@@ -22,7 +22,7 @@ export async function restore({ workspace, longJob }: Session): Promise<void> {
   const merge = async (bytes: Uint8Array) => {
     await workspace.flush();
     const counts = await longJob.run('restore', bytes);
-    if (longJob.failure())
+    if (longJob.failure() && !longJob.lacksPart())
       notify({ text: `${file.name} ${longJob.failure()}. Nothing was changed.`, isError: true });
     if (counts)
       notify({

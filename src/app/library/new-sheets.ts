@@ -18,14 +18,16 @@ export function startBlankSheet(workspace: Workspace): void {
 }
 
 export function startFromTemplate(workspace: Workspace, { id }: SheetEntry): Promise<void> {
-  return attempt('The template could not be opened', async () => {
+  const start = async (isWanted: () => boolean) => {
     await workspace.flush();
     const template = await workspace.shelf.library.read(id);
     if (!template) throw new Error('it is no longer in the library');
+    if (!isWanted()) return;
     const { text } = template;
     const attachments = new Map(template.attachments.map(({ name, bytes }) => [name, bytes]));
     workspace.add({ name: titleOf(text) ?? 'Untitled', text, attachments, isNew: true, isCopy: true });
-  });
+  };
+  return attempt('The template could not be opened', () => workspace.whileOpening(start));
 }
 
 export function saveAsTemplate(workspace: Workspace): Promise<void> {

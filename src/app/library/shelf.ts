@@ -6,6 +6,9 @@ import { Library } from '../../storage/library';
 /** Every keystroke is a write, and a long list need not be read again for each. */
 const REFRESH_MS = 120;
 
+/** A tab that waits behind another's blocked upgrade is told nothing, so a long wait counts as blocked. */
+const BLOCKED_AFTER_MS = 8000;
+
 /** So many sheets edited, or versions taken, since the last backup make it worth a word. */
 const MUCH_WORK = { sheets: 10, versions: 30 };
 
@@ -24,6 +27,10 @@ export function createShelf() {
   const [backup, setBackup] = createSignal<{ at: number | undefined; isDue: boolean }>();
   const [isPersistent, setPersistent] = createSignal(false);
   const [unavailable, setUnavailable] = createSignal<string>();
+  const [isOutdated, setOutdated] = createSignal(false);
+  const [isBlocked, setBlocked] = createSignal(false);
+  library.database.on('versionchange', () => void setOutdated(true));
+  library.database.on('blocked', () => void setBlocked(true));
   let timer: number | undefined;
   let hasAsked = false;
 
@@ -44,15 +51,23 @@ export function createShelf() {
     isPersistent,
     /** Why there is no library, if so. */
     unavailable,
+    /** Another tab has upgraded the library, which is closed to this one until it reloads. */
+    isOutdated,
+    /** The library cannot open until another tab lets go of it. */
+    isBlocked,
 
     /** Says whether there is a library. */
     async open(): Promise<boolean> {
+      const patience = setTimeout(() => setBlocked(true), BLOCKED_AFTER_MS);
       try {
         await connect(library.database);
         await refresh();
       } catch (failure) {
         setUnavailable(storageProblemText(failure));
         return false;
+      } finally {
+        clearTimeout(patience);
+        setBlocked(false);
       }
       // A failure to read shows when the next write fails.
       Dexie.on('storagemutated', () => {

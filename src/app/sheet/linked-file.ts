@@ -1,8 +1,9 @@
-import { createEffect, createMemo, createSignal, on } from 'solid-js';
-import { decodeText } from '../../files/decode';
+import { createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import { safeName } from '../../files/names';
 import type { Link } from '../../storage/database';
 import { attempt, notify } from '../ui/notices';
+import { attachmentsOf, filesOf } from './content';
+import { isBundle, isSame, readCopy, readWholeCopy, sheetNameOf, syncedPart, writeCopy } from './disk-copy';
 import type { Workspace } from './workspace';
 
 /** The parts of the File System Access API that TypeScript's library lacks. */
@@ -13,12 +14,14 @@ type Pickers = {
   showOpenFilePicker?(options: object): Promise<Handle[]>;
 };
 
-const TYPES = [{ description: 'Greenpad sheet', accept: { 'text/x-greenpad': ['.calc'] } }];
+const PLAIN = { description: 'Greenpad sheet', accept: { 'text/x-greenpad': ['.calc'] } };
+const BUNDLE = { description: 'Greenpad sheet with attachments', accept: { 'application/zip': ['.zip'] } };
+const EITHER = { description: 'Greenpad sheet', accept: { ...PLAIN.accept, ...BUNDLE.accept } };
 const WRITE = { mode: 'readwrite' };
 
-async function textOf(handle: FileSystemFileHandle): Promise<string> {
-  return decodeText(new Uint8Array(await (await handle.getFile()).arrayBuffer()));
-}
+/** A bundle is packed whole for each write, so one with more bytes than this waits for a pause in the typing. */
+const LARGE_BUNDLE = 200_000;
+const PAUSE_MS = 1000;
 
 /** Keeps the open sheet and a file on disk the same, whichever of the two is edited. */
 export function createLinkedFile(workspace: Workspace) {
@@ -36,31 +39,36 @@ export function createLinkedFile(workspace: Workspace) {
     if (!current) return;
     if ((await (current.handle as Handle).queryPermission(WRITE)) !== 'granted')
       throw new Error('No permission');
-    const onDisk = await textOf(current.handle);
+    const { handle } = current;
+    const copy = await readCopy(handle);
     if (!isStillOpen()) return;
-    const here = workspace.text();
-    const wasEditedThere = onDisk !== current.syncedText;
-    const takesDisk = wasEditedThere && here === current.syncedText;
+    const sheet = { text: workspace.text(), attachments: filesOf(workspace.attachments()) };
+    const onDisk = syncedPart(handle, copy);
+    const here = syncedPart(handle, sheet);
+    const wasEditedThere = !isSame(onDisk, current);
+    const takesDisk = wasEditedThere && isSame(here, current);
+    const hasOtherFiles = onDisk.syncedFiles !== here.syncedFiles;
+    const attachments = hasOtherFiles ? attachmentsOf(copy.attachments) : workspace.attachments();
     if (takesDisk) {
-      workspace.replaceText(onDisk);
-    } else if (onDisk !== here) {
+      if (hasOtherFiles) workspace.setAttachments(attachments);
+      workspace.replaceText(copy.text);
+    } else if (!isSame(onDisk, here)) {
       if (wasEditedThere) {
         const { name } = await library.create(
           `${workspace.name()} (from disk)`,
-          { text: onDisk, attachments: workspace.attachments() },
+          { text: copy.text, attachments },
           true,
         );
         notify({
-          text: `${current.handle.name} was also changed on disk. Both are kept: that version is now “${name}”.`,
+          text: `${handle.name} was also changed on disk. Both are kept: that version is now “${name}”.`,
           isError: true,
+          isLoss: true,
         });
       }
-      const stream = await current.handle.createWritable();
-      await stream.write(here);
-      await stream.close();
+      await writeCopy(handle, sheet);
     }
-    const syncedText = takesDisk ? onDisk : here;
-    if (syncedText !== current.syncedText) await links.update(id, { syncedText });
+    const synced = takesDisk ? onDisk : here;
+    if (!isSame(synced, current)) await links.update(id, synced);
   }
 
   async function sync(): Promise<void> {
@@ -81,7 +89,17 @@ export function createLinkedFile(workspace: Workspace) {
   const lastWrite = createMemo(
     () => `${workspace.id()} ${entries().find(({ id }) => id === workspace.id())?.updatedAt}`,
   );
-  createEffect(on(lastWrite, () => void sync()));
+  createEffect(
+    on(lastWrite, () => {
+      const current = link();
+      const size = workspace.attachments().reduce((sum, { bytes }) => sum + bytes.length, 0);
+      const isSlow =
+        current && current.id === workspace.id() && isBundle(current.handle) && size > LARGE_BUNDLE;
+      if (!isSlow) return void sync();
+      const timer = setTimeout(sync, PAUSE_MS);
+      onCleanup(() => clearTimeout(timer));
+    }),
+  );
   addEventListener('focus', () => void sync());
 
   const whenPicked = (what: string, task: () => Promise<void>) =>
@@ -95,9 +113,9 @@ export function createLinkedFile(workspace: Workspace) {
     });
 
   async function bind(handle: Handle): Promise<void> {
-    const syncedText = await textOf(handle);
+    const synced = syncedPart(handle, await readCopy(handle));
     const id = await workspace.store();
-    await links.put({ id, handle, syncedText });
+    await links.put({ id, handle, ...synced });
     await sync();
   }
 
@@ -106,18 +124,27 @@ export function createLinkedFile(workspace: Workspace) {
     name: () => link()?.handle.name,
     /** The file is not being written: it has gone, or the browser wants to ask again. */
     isBroken,
+    /** A browser may write only the one file that was picked, and a `.calc` has no room for attachments. */
+    lacksAttachments(): boolean {
+      const current = link();
+      return current !== undefined && !isBundle(current.handle) && workspace.attachments().length > 0;
+    },
     link: () =>
       whenPicked('The file could not be linked', async () => {
-        const suggestedName = `${safeName(workspace.name())}.calc`;
-        const handle = await pickers.showSaveFilePicker?.({ suggestedName, types: TYPES });
+        const needsBundle = workspace.attachments().length > 0;
+        const suggestedName = safeName(workspace.name()) + (needsBundle ? '.calc.zip' : '.calc');
+        const handle = await pickers.showSaveFilePicker?.({
+          suggestedName,
+          types: needsBundle ? [BUNDLE] : [PLAIN, BUNDLE],
+        });
         if (handle) await bind(handle);
       }),
     openLinked: () =>
       whenPicked('The file could not be opened', async () => {
-        const [handle] = (await pickers.showOpenFilePicker?.({ types: TYPES })) ?? [];
+        const [handle] = (await pickers.showOpenFilePicker?.({ types: [EITHER] })) ?? [];
         if (!handle) return;
         await handle.requestPermission(WRITE);
-        workspace.add({ name: handle.name.replace(/\.calc$/i, ''), text: await textOf(handle) });
+        workspace.add({ name: sheetNameOf(handle), ...(await readWholeCopy(handle)) });
         await bind(handle);
       }),
     reconnect: () =>

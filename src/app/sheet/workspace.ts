@@ -1,17 +1,20 @@
 import { batch, createEffect, createMemo, createSignal, on } from 'solid-js';
 import { IncludeFinder } from '../../catalog/includes';
-import { fetchStarter, FIRST_STARTER, type Starter, STARTERS } from '../../catalog/starters';
+import { BLANK_SHEET, fetchStarter, FIRST_STARTER, type Starter, STARTERS } from '../../catalog/starters';
+import { sheetInFragment } from '../../files/link';
 import type { SheetDocument } from '../../files/resolver';
 import { Autosave, type SaveState } from '../../storage/autosave';
 import { newId, type SheetEntry } from '../../storage/database';
-import { forget, journal, replayJournal } from '../../storage/journal';
+import { replayJournal } from '../../storage/journal';
 import { type Attachment, type SheetContent, type Unsaved } from '../../storage/library';
 import { titleOf } from '../../storage/names';
 import { createShelf, storageProblemText } from '../library/shelf';
 import { recall, remember, webStorage } from '../shell/preferences';
 import { saveSheet } from '../ui/disk';
 import { attempt, dismissSheetNotices, notify } from '../ui/notices';
+import { attachmentsOf, filesOf } from './content';
 import { createIncludes } from './includes';
+import { journalEdits, secureEdits } from './unsaved';
 
 /** What the editor starts from. A new object means a new sheet, with its own undo history. */
 export interface Opening {
@@ -26,16 +29,10 @@ export interface Opening {
 
 const STARTER = 'starter:';
 const SHARED = 'shared:';
+const BLANK = 'blank:';
 
 function contentOf<Sheet extends Opening>(sheet: Sheet): Omit<Sheet, 'attachments'> & SheetContent {
-  return {
-    ...sheet,
-    attachments: [...(sheet.attachments ?? [])].map(([name, bytes]) => ({ name, bytes, id: newId() })),
-  };
-}
-
-function filesOf(attachments: readonly Attachment[]): Map<string, Uint8Array> {
-  return new Map(attachments.map(({ name, bytes }) => [name, bytes]));
+  return { ...sheet, attachments: attachmentsOf(sheet.attachments) };
 }
 
 /** The sheet is no longer on screen, so its last copy is offered here. */
@@ -62,7 +59,7 @@ export function createWorkspace() {
   const shelf = createShelf();
   const { library, entries } = shelf;
   const [opening, setOpening] = createSignal<Opening>();
-  /** A sheet's id; or, until it is stored, `shared:`, or `starter:` and a starter's key. */
+  /** A sheet's id; or, until it is stored, `shared:`, `blank:`, or `starter:` and a starter's key. */
   const [location, setLocation] = createSignal('');
   const [saveState, setSaveState] = createSignal<SaveState>('unstored');
   const [textFromElsewhere, setTextFromElsewhere] = createSignal<{ text: string }>();
@@ -77,6 +74,24 @@ export function createWorkspace() {
   let autosave: Autosave | undefined;
   /** Sheets that were left with edits not yet stored. */
   const leftBehind = new Set<Autosave>();
+
+  /** Stands for the sheet that was last asked for, until it is shown or has failed. */
+  const [awaited, setAwaited] = createSignal<symbol>();
+
+  const [hasStarted, setStarted] = createSignal(false);
+  /** No sheet is shown or asked for. The user may ask for one before the library has opened. */
+  const isUnclaimed = () => !opening() && !awaited();
+
+  /** Runs a task that leads to a sheet. It is no longer wanted once another sheet is asked for or shown. */
+  async function whileOpening<Result>(task: (isWanted: () => boolean) => Promise<Result>): Promise<Result> {
+    const request = setAwaited(Symbol());
+    const isWanted = () => awaited() === request;
+    try {
+      return await task(isWanted);
+    } finally {
+      if (isWanted()) setAwaited(undefined);
+    }
+  }
 
   function moveTo(place: string): void {
     setLocation(place);
@@ -94,12 +109,15 @@ export function createWorkspace() {
     place?: string,
   ): Autosave {
     if (autosave?.unsaved) leftBehind.add(autosave);
-    if (autosave?.unsaved && saveState() === 'failed') tellOfLoss(autosave.unsaved);
+    if (autosave?.unsaved && saveState() === 'failed' && !shelf.isOutdated()) tellOfLoss(autosave.unsaved);
     const own: Autosave = new Autosave(library, sheet, {
       onState(state, failure) {
         if (state === 'saved') {
           leftBehind.delete(own);
           shelf.askToPersist();
+        } else if (state === 'failed' && shelf.isOutdated()) {
+          // The newer Greenpad stores what is in the journal when it next starts.
+          journalEdits(own);
         } else if (state === 'failed' && own === autosave) {
           setSaveProblem(storageProblemText(failure));
         } else if (state === 'failed' && own.unsaved) {
@@ -123,35 +141,42 @@ export function createWorkspace() {
       setAttachments(sheet.attachments);
       setIncludes(includeFinder.namesIn(sheet.text));
       setOpening({ name: sheet.name, text: sheet.text, isNew: sheet.isNew });
+      setAwaited(undefined);
     });
     return own;
   }
 
-  async function openStarter(starter: Starter): Promise<void> {
-    const before = autosave;
-    await attempt('The starter could not be fetched', async () => {
-      const sheet = await fetchStarter(starter);
-      // Another sheet may have been opened meanwhile.
-      if (autosave === before)
-        show(contentOf({ ...sheet, name: starter.name, isCopy: true }), STARTER + starter.key);
-    });
+  function openStarter(starter: Starter): Promise<void> {
+    return whileOpening((isWanted) =>
+      attempt('The starter could not be fetched', async () => {
+        const sheet = await fetchStarter(starter);
+        if (isWanted())
+          show(contentOf({ ...sheet, name: starter.name, isCopy: true }), STARTER + starter.key);
+      }),
+    );
   }
 
   function flush(): Promise<unknown> {
     return Promise.all([autosave, ...leftBehind].map((each) => each?.flush()));
   }
 
-  async function open(id: string): Promise<boolean> {
-    await flush();
-    const sheet = await library.read(id);
-    if (!sheet || sheet.deletedAt) return false;
-    show(sheet);
-    return true;
+  /** Gives false if there is no such sheet. */
+  function open(id: string): Promise<boolean> {
+    return whileOpening(async (isWanted) => {
+      await flush();
+      const sheet = await library.read(id);
+      if (!sheet || sheet.deletedAt) return false;
+      if (isWanted()) show(sheet);
+      return true;
+    });
   }
 
-  async function openAnother(): Promise<void> {
-    const newest = (await library.list()).find(({ isTemplate }) => !isTemplate);
-    if (!newest || !(await open(newest.id))) await openStarter(FIRST_STARTER);
+  function openAnother(): Promise<void> {
+    return whileOpening(async (isWanted) => {
+      const newest = (await library.list()).find(({ isTemplate }) => !isTemplate);
+      if (!isWanted()) return;
+      if (!newest || !(await open(newest.id))) await openStarter(FIRST_STARTER);
+    });
   }
 
   async function followOtherTabs(all: SheetEntry[]): Promise<void> {
@@ -171,26 +196,16 @@ export function createWorkspace() {
     leaveLink();
   }
 
-  /** Returns whether every edit is safe from the page closing. */
-  function secureEdits(): boolean {
-    const storage = webStorage();
-    const secured = [autosave, ...leftBehind].map((each) => {
-      const unsaved = each?.unsaved;
-      if (!each || !unsaved) return true;
-      if (!storage || !journal(storage, unsaved, (file) => each.isStored(file))) return false;
-      void each.flush().then(() => {
-        if (!each.unsaved) forget(storage, unsaved);
-      });
-      return true;
-    });
-    return secured.every(Boolean);
+  /** Journals what is not stored yet, and says whether the page can close without loss. */
+  function secure(): boolean {
+    const isJournalled = secureEdits(autosave ? [autosave, ...leftBehind] : []);
+    return isJournalled && (saveState() !== 'failed' || shelf.isOutdated());
   }
 
   /** A shared sheet opens as a copy that is not stored until it is edited. */
-  async function openLink(): Promise<boolean> {
+  function openLink(): boolean {
     if (!window.location.hash) return false;
     try {
-      const { sheetInFragment } = await import('../../files/link');
       const sheet = sheetInFragment(window.location.hash);
       if (sheet) show(contentOf({ ...sheet, name: titleOf(sheet.text) ?? 'Shared sheet' }), SHARED);
       return sheet !== undefined;
@@ -201,10 +216,10 @@ export function createWorkspace() {
   }
 
   async function start(): Promise<void> {
-    addEventListener('pagehide', secureEdits);
-    document.addEventListener('visibilitychange', secureEdits);
+    addEventListener('pagehide', secure);
+    document.addEventListener('visibilitychange', secure);
     addEventListener('beforeunload', (event) => {
-      if (!secureEdits() || saveState() === 'failed') event.preventDefault();
+      if (!secure()) event.preventDefault();
     });
     addEventListener('hashchange', openLink);
     const last = recall('sheet');
@@ -213,13 +228,25 @@ export function createWorkspace() {
     await attempt('Your sheets could not be read', async () => {
       const storage = webStorage();
       if (hasLibrary && storage) (await replayJournal(storage, library)).forEach(tellOfConflict);
-      const isShared = await openLink();
-      if (isShared || !hasLibrary || starter) return;
+      if (isUnclaimed() && openLink()) return;
+      if (!isUnclaimed() || !hasLibrary || starter) return;
       const isReopened = last && (await open(last));
       if (!isReopened) await openAnother();
     });
-    if (!opening()) await openStarter(starter ?? FIRST_STARTER);
+    void flush();
+    if (isUnclaimed()) await openStarter(starter ?? FIRST_STARTER);
+    setStarted(true);
   }
+
+  // If no sheet could be opened, there must still be somewhere to type.
+  createEffect(
+    on(
+      () => hasStarted() && isUnclaimed(),
+      (isEmpty) => {
+        if (isEmpty) show({ name: 'Untitled', text: BLANK_SHEET, attachments: [], isNew: true }, BLANK);
+      },
+    ),
+  );
 
   // A failure to read shows when the next write fails.
   createEffect(on(entries, (all) => void followOtherTabs(all).catch(() => {})));
@@ -227,6 +254,9 @@ export function createWorkspace() {
   return {
     shelf,
     opening,
+    /** A sheet is on its way, so keys are not meant for the one in the editor. */
+    isOpening: createMemo(() => awaited() !== undefined || !opening()),
+    whileOpening,
     saveState,
     /** Why edits are not being stored, if so. */
     storageProblem: () => shelf.unavailable() ?? (saveState() === 'failed' ? saveProblem() : undefined),
@@ -235,6 +265,8 @@ export function createWorkspace() {
     replaceText: (text: string) => void setTextFromElsewhere({ text }),
     start,
     flush,
+    /** Says whether the page can be left without losing an edit. */
+    prepareToLeave: async () => secure() || flush().then(secure),
     /** Missing while the sheet is not in the library. */
     id: () => (location().includes(':') ? undefined : location() || undefined),
     /** Puts the sheet in the library if it is not there yet, and gives its id. Throws if that fails. */

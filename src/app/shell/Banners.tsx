@@ -4,11 +4,11 @@ import { recompute } from '../../editor/state/results';
 import type { Resolution } from '../../analysis/review/baseline';
 import { CHECK_WORDS } from '../../typeset/html/marks';
 import { voidedText } from '../../typeset/summary-text';
-import { saveFile } from '../ui/disk';
 import { JobProgress } from '../workers/JobStatus';
 import { BannerStack } from './BannerStack';
 import { NoticeList } from '../ui/NoticeList';
 import { useSession } from '../session';
+import { SafetyBanners } from './SafetyBanners';
 
 const FLIPS_SHOWN_MS = 8000;
 const FLIPS_NAMED = 3;
@@ -49,7 +49,7 @@ function FlippedChecks() {
 
 /** Standing messages. The stack decides which is shown, and where. */
 export function Banners() {
-  const { workspace, calculator, editor, view, longJob, linkedFile } = useSession();
+  const { calculator, editor, view, longJob } = useSession();
   const voided = () => {
     const summary = calculator.summary();
     return view.audit() && summary?.voided.length
@@ -89,6 +89,7 @@ export function Banners() {
           </For>
         </p>
       </Show>
+      <SafetyBanners />
       <Show when={calculator.halt()}>
         <p class="banner error" role="alert">
           <span>
@@ -97,31 +98,6 @@ export function Banners() {
           </span>
           <button type="button" onClick={resume}>
             Compute now
-          </button>
-        </p>
-      </Show>
-      <Show when={linkedFile.name() && linkedFile.isBroken()}>
-        <p class="banner warning">
-          <span>
-            {linkedFile.name()} on disk is not being updated. It may have moved, or need your permission
-            again.
-          </span>
-          <button type="button" onClick={() => void linkedFile.reconnect()}>
-            Reconnect
-          </button>
-          <button type="button" onClick={() => void linkedFile.unlink()}>
-            Unlink
-          </button>
-        </p>
-      </Show>
-      <Show when={workspace.storageProblem()}>
-        <p class="banner error" role="alert">
-          <span>
-            {workspace.storageProblem()} Your changes are not being saved. You can go on editing; download the
-            sheet to keep it.
-          </span>
-          <button type="button" onClick={() => saveFile(workspace)}>
-            Download
           </button>
         </p>
       </Show>

@@ -1,22 +1,49 @@
 import { registerSW } from 'virtual:pwa-register';
-import { notify } from '../ui/notices';
+import type { Workspace } from '../sheet/workspace';
+import { setReloadReason } from '../ui/missing-parts';
+
+/** A reload goes ahead after this long, whether or not the update has taken over. */
+const UPDATE_PATIENCE_MS = 5000;
 
 /** Caches the whole app for use offline. A new version waits until the user asks for it, or every tab has closed. */
 export function workOffline(): void {
-  let isAsked = false;
-  const update = registerSW({
-    onNeedRefresh() {
-      const run = () => {
-        isAsked = true;
-        void update();
-      };
-      notify({
-        text: 'A new version of Greenpad is ready.',
-        isLasting: true,
-        action: { label: 'Reload', run },
-      });
-    },
-    // Another tab may have asked, and this one may be in the middle of an edit.
-    onNeedReload: () => isAsked && location.reload(),
+  registerSW({
+    onNeedRefresh: () => setReloadReason('A new version of Greenpad is ready.'),
+    // This tab may be in the middle of an edit, so it is not reloaded unasked.
+    onNeedReload: () => setReloadReason('Greenpad has been updated. Reload to use all of it in this tab.'),
   });
+}
+
+/** Another tab may have accepted the update already, and then none is waiting. */
+async function acceptUpdate(): Promise<void> {
+  if (!navigator.serviceWorker?.controller) return;
+  const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
+  if (!waiting) return;
+  await new Promise((resolve) => {
+    navigator.serviceWorker.addEventListener('controllerchange', resolve);
+    setTimeout(resolve, UPDATE_PATIENCE_MS);
+    waiting.postMessage({ type: 'SKIP_WAITING' });
+  });
+}
+
+async function canComeBack(): Promise<boolean> {
+  if (navigator.serviceWorker?.controller) return true;
+  return fetch(location.href, { cache: 'no-store' }).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+}
+
+/** Saves, and reloads as the newest version; or says why it would do harm. */
+export async function reload(workspace: Workspace): Promise<void> {
+  if (!(await canComeBack())) {
+    setReloadReason('Greenpad cannot be reached. You can go on editing, and reload once you are connected.');
+  } else if (await workspace.prepareToLeave()) {
+    await acceptUpdate();
+    location.reload();
+  } else {
+    setReloadReason(
+      'Reloading would lose changes that are not saved. Download the sheet, then reload the tab.',
+    );
+  }
 }

@@ -1,4 +1,5 @@
 import { FileError } from '../../base/errors';
+import { packBundle } from '../../files/bundle';
 import { MAX_FILE_BYTES, sizeText } from '../../files/limits';
 import type { SheetDocument } from '../../files/resolver';
 import type { Workspace } from '../sheet/workspace';
@@ -39,11 +40,11 @@ export async function withBytesOf(
   }
 }
 
-export async function saveSheet(title: string, sheet: SheetDocument): Promise<void> {
+/** It is the way out of every other failure, so it must need nothing that has still to load. */
+export function saveSheet(title: string, sheet: SheetDocument): void {
   const name = safeName(title);
   if (sheet.attachments.size === 0) return download(`${name}.calc`, sheet.text);
   try {
-    const { packBundle } = await import('../../files/bundle');
     download(`${name}.calc.zip`, packBundle(name, sheet), 'application/zip');
   } catch (thrown) {
     download(`${name}.calc`, sheet.text);
@@ -55,5 +56,5 @@ export async function saveSheet(title: string, sheet: SheetDocument): Promise<vo
 }
 
 export function saveFile(workspace: Workspace): void {
-  void saveSheet(workspace.name(), workspace.computable());
+  saveSheet(workspace.name(), workspace.computable());
 }

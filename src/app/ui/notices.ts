@@ -1,4 +1,5 @@
 import { createSignal } from 'solid-js';
+import { handleMissingPart } from './missing-parts';
 
 export interface Notice {
   readonly text: string;
@@ -47,6 +48,6 @@ export async function attempt(what: string, task: () => Promise<unknown>): Promi
   try {
     await task();
   } catch (thrown) {
-    notify({ text: `${what}: ${(thrown as Error).message}`, isError: true });
+    if (!handleMissingPart(thrown)) notify({ text: `${what}: ${(thrown as Error).message}`, isError: true });
   }
 }

@@ -1,4 +1,5 @@
 import { Show } from 'solid-js';
+import { ReloadButton } from '../shell/ReloadButton';
 import type { Job } from './job';
 
 export function JobProgress(props: { job: Job; label: string }) {
@@ -22,7 +23,10 @@ export function JobStatus(props: { job: Job; label: string }) {
       <JobProgress job={props.job} label={props.label} />
       <Show when={props.job.failure()}>
         <p class="failure" role="alert">
-          {props.job.failure()}
+          {props.job.failure()}{' '}
+          <Show when={props.job.lacksPart()}>
+            <ReloadButton />
+          </Show>
         </p>
       </Show>
     </>

@@ -1,4 +1,5 @@
 import { createSignal, getOwner, onCleanup } from 'solid-js';
+import { PART_MISSING } from '../ui/missing-parts';
 import type { JobsApi } from './jobs.worker';
 import { Remote, Stopped } from './remote';
 
@@ -22,6 +23,8 @@ export function createJob() {
     /** The fraction done, while a job runs. */
     progress,
     failure,
+    /** The job failed for want of a part of Greenpad, and a reload has been offered. */
+    lacksPart: () => failure() === PART_MISSING,
     cancel,
     /** Gives nothing if the job fails or is cancelled. */
     async run<Method extends keyof JobsApi>(

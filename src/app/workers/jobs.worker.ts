@@ -10,7 +10,7 @@ import { importSummary } from '../../import/draft/summary';
 import type { Database } from '../../storage/database';
 import { sweepSvg } from '../../typeset/plot/sweep';
 import type { UnitSystem } from '../../units/choose';
-import { expose, reportProgress } from './remote';
+import { expose, reportProgress } from './expose';
 import type * as Backup from '../../storage/backup';
 
 function computed({ text, attachments }: SheetDocument): Promise<Sheet> {

@@ -1,44 +1,11 @@
 // Calls into a worker as if its functions were local and asynchronous.
-
-type Api = Record<string, (...args: never[]) => unknown>;
-
-interface Call {
-  id: number;
-  method: string;
-  args: unknown[];
-}
-
-type Reply = { id: number; result: unknown } | { id: number; failure: string } | { progress: number };
+import { handleMissingPart, PART_MISSING, reportMissingPart } from '../ui/missing-parts';
+import type { Api, Call, Reply } from './expose';
 
 /** The rejection of calls that were under way when their worker was stopped. */
 export class Stopped extends Error {}
 
-/** In a worker: answers calls of these functions, one after another. */
-export function expose(api: Api): void {
-  let queue = Promise.resolve();
-  self.onmessage = ({ data: { id, method, args } }: MessageEvent<Call>) => {
-    queue = queue.then(async () => {
-      try {
-        const answer = api[method];
-        if (!answer) throw new Error(`The worker has no function ${method}.`);
-        self.postMessage({ id, result: await answer(...(args as never[])) } satisfies Reply);
-      } catch (thrown) {
-        self.postMessage({ id, failure: (thrown as Error).message } satisfies Reply);
-      }
-    });
-  };
-}
-
-let lastPercent = 0;
-
-/** In a worker: tells the page what fraction of a call is done. */
-export function reportProgress(progress: number): void {
-  const percent = Math.round(progress * 100);
-  if (percent !== lastPercent) self.postMessage({ progress } satisfies Reply);
-  lastPercent = percent;
-}
-
-/** In the page: a worker that starts with its first call, and again after being stopped. */
+/** A worker that starts with its first call, and again after being stopped. */
 export class Remote<Functions extends Api> {
   private worker: Worker | undefined;
   private readonly waiting = new Map<number, { resolve(result: never): void; reject(reason: Error): void }>();
@@ -72,10 +39,16 @@ export class Remote<Functions extends Api> {
 
   private connect(): Worker {
     const worker = this.start();
-    worker.onerror = ({ message }) =>
-      this.stop(new Error(message || 'A part of Greenpad could not be loaded.'));
+    worker.onerror = ({ message }) => {
+      // Only a script that could not be fetched fails without a message.
+      if (!message) reportMissingPart();
+      this.stop(new Error(message || PART_MISSING));
+    };
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('progress' in data) return this.hooks.onProgress?.(data.progress);
+      // A worker remembers an import that failed, so only a fresh one can try again.
+      if ('failure' in data && handleMissingPart(new Error(data.failure)))
+        return this.stop(new Error(PART_MISSING));
       const caller = this.waiting.get(data.id);
       this.waiting.delete(data.id);
       if ('failure' in data) caller?.reject(new Error(data.failure));

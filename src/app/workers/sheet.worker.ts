@@ -12,7 +12,7 @@ import { reportData, type ReportOptions } from '../../export/report-data';
 import { filesFrom, readAttached, type SheetDocument } from '../../files/resolver';
 import { Viewer } from '../../typeset/view';
 import type { UnitSystem } from '../../units/choose';
-import { expose } from './remote';
+import { expose } from './expose';
 
 let sheet = new Sheet();
 let baseline = new Baseline();
