@@ -58,10 +58,14 @@ export function describeValue(value: Value): string {
   return typeof value === 'string' ? 'text' : 'a true or false value';
 }
 
+/** A vector or a matrix where a single value is needed. */
+export class NotSingle extends CalcError {}
+
 function wrongType(wanted: string, value: Value | CalcError): CalcError {
   if (value instanceof CalcError) return value;
   const what = typeof value === 'string' ? `the text \`${value.slice(0, 40)}\`` : describeValue(value);
-  return new CalcError('wrong-type', `Expected ${wanted}, but this is ${what}.`);
+  const Failure = isScalar(value) ? CalcError : NotSingle;
+  return new Failure('wrong-type', `Expected ${wanted}, but this is ${what}.`);
 }
 
 export function asScalar(value: Value | CalcError): Scalar {

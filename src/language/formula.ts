@@ -105,10 +105,17 @@ function expectAssignment(cursor: Cursor): void {
   if (!cursor.take(':=')) cursor.unexpected('`:=`');
 }
 
+function readIndices(cursor: Cursor): Expr[] {
+  const parser = new ExpressionParser(cursor);
+  return parser.bracketed(cursor.next(), ']', () => cursor.separated(() => parser.expression()));
+}
+
 export function readDefinition(cursor: Cursor): Statement {
   const name = cursor.next().text;
+  const indices = cursor.at('[') ? readIndices(cursor) : undefined;
   expectAssignment(cursor);
   const { expr, display, printed } = readResult(cursor, false);
+  if (indices) return { kind: 'definition', name, indices, expr, display, printed };
   if (!cursor.atWord('from') || printed) return { kind: 'definition', name, expr, display, printed };
   if (!isLiteral(expr) && !/^(true|false)$/.test(cursor.textOf(expr)))
     fail('bad-choice', 'Before `from` stands the chosen value itself, such as `"A36"` or `3/4 in`.', expr);

@@ -1,4 +1,4 @@
-import { isSymbol, type Token } from './lexer';
+import { depthChange, isSymbol, type Token } from './lexer';
 
 /** The name that a statement defines. It is known even when the rest of the statement is broken. */
 export interface Defined {
@@ -28,6 +28,17 @@ export function unpackedNames(tokens: readonly Token[]): string[] | undefined {
   return tokens.slice(1, end).flatMap(({ kind, text }) => (kind === 'name' ? text : []));
 }
 
+/** Whether `[…] :=` follows the first token. */
+function setsElement(tokens: readonly Token[]): boolean {
+  if (!isSymbol(tokens[1], '[')) return false;
+  let depth = 0;
+  const end = tokens.findIndex((token, at) => {
+    depth += depthChange(token);
+    return at > 0 && depth === 0;
+  });
+  return isSymbol(tokens[end + 1], ':=');
+}
+
 /** What kind of statement the tokens start. A keyword is an ordinary name when it is being defined. */
 export function readHead(tokens: readonly Token[]): Head {
   const [first, second, third] = tokens;
@@ -38,7 +49,8 @@ export function readHead(tokens: readonly Token[]): Head {
   const name = first.text;
   const isMistyped =
     (isSymbol(second, '=') && isSymbol(third, ':')) || (isSymbol(second, ';') && isSymbol(third, '='));
-  if (isAssignment(second) || isMistyped) return { keyword: undefined, defines: { name, kind: 'variable' } };
+  if (isAssignment(second) || isMistyped || setsElement(tokens))
+    return { keyword: undefined, defines: { name, kind: 'variable' } };
   if (name === 'check') return { keyword: 'check', defines: undefined };
   if (name === 'unit' && second?.kind === 'name' && (isAssignment(third) || isSymbol(third, '='))) {
     return { keyword: 'unit', defines: { name: second.text, kind: 'unit' } };

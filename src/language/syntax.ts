@@ -148,6 +148,8 @@ export type Statement =
       readonly kind: 'definition';
       readonly name: string;
       readonly printed?: Printed | undefined;
+      /** Of `v[i] := …` */
+      readonly indices?: readonly Expr[] | undefined;
       /** The options of a drop-down. */
       readonly choices?: Expr | undefined;
     })
@@ -175,6 +177,10 @@ export type Statement =
   | { readonly kind: 'broken' };
 
 export type StatementOf<Kind extends Statement['kind']> = Statement & { kind: Kind };
+
+export function isElementDefinition(statement: Statement): boolean {
+  return statement.kind === 'definition' && statement.indices !== undefined;
+}
 
 export interface Parsed {
   readonly statement: Statement;

@@ -23,3 +23,10 @@ test.each([
 ])('a name that %s would capture is refused', (_, text, name) => {
   expect(renamed(text, name)).toBeUndefined();
 });
+
+test('an array is renamed along with the lines that set its elements', () => {
+  expect(renamed('x[1] := 1\nn := 1 .. 3\nx[n + 1] := 2*x[n]\nsum(x)\nx := 2', 'y')).toBe(
+    'y[1] := 1\nn := 1 .. 3\ny[n + 1] := 2*y[n]\nsum(y)\nx := 2',
+  );
+  expect(renamed('i := 1 .. 3\nA[i] := i^2', 'j')).toBe('j := 1 .. 3\nA[j] := j^2');
+});

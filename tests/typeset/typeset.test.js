@@ -119,3 +119,11 @@ test('any sheet can be typeset, and our own TeX is always valid', () => {
     runs(600),
   );
 });
+
+test('an element that is set has its index as a subscript, and the whole array follows', () => {
+  const { name, formula, result } = parts('x := [1]\nn := 1 .. 2\nx[n + 1] := 2*x[n]');
+  expect(name).toBe('{x}_{n+1}');
+  expect(formula).toContain('{x}_{n}');
+  expect(result).toMatch(/^x=\D*1\D+2\D+4\D*$/);
+  expect(parts('F_y[1] := 2').name).toBe('{(F_{y})}_{1}');
+});

@@ -7,6 +7,7 @@ import { withCommaNames } from '../../language/comma-names';
 import type { Edit, Span } from '../../language/diagnostic';
 import { isSymbol, tokenize } from '../../language/lexer';
 import { applyEdits } from '../../language/settings-edit';
+import { type Expr, findNode, isElementDefinition } from '../../language/syntax';
 import { definitionAt, keyOf } from '../review/originals';
 import { startOf } from '../source';
 import { type Brief, briefOf, nameSpanOf, placeOf, scopeAt } from './place';
@@ -45,6 +46,27 @@ function usesIn(node: SheetNode, name: string, definition: SheetNode, sheet: She
   return sheet.names.above(name, node) === definition ? mentions : [];
 }
 
+/** A definition with the lines that set its elements, all of which must share a name. */
+function familyOf(definition: SheetNode, name: string, sheet: Sheet): SheetNode[] {
+  const all = sheet.names.definitionsOf(name);
+  const at = all.indexOf(definition);
+  const startsAfresh = ({ parsed }: SheetNode) => !isElementDefinition(parsed.statement);
+  const first = all.findLastIndex((node, i) => i <= at && startsAfresh(node));
+  const end = all.findIndex((node, i) => i > at && startsAfresh(node));
+  return at < 0 ? [definition] : all.slice(Math.max(first, 0), end < 0 ? undefined : end);
+}
+
+/** Where `x[n + 1] := 2*x[n]` reads the array that it is building, which may have no definition above. */
+function ownUses({ parsed: { statement } }: SheetNode): Span[] {
+  if (statement.kind !== 'definition' || !statement.indices) return [];
+  const uses: Expr[] = [];
+  findNode(statement.expr, (part) => {
+    if (part.kind === 'name' && part.name === statement.name) uses.push(part);
+    return false;
+  });
+  return uses;
+}
+
 /** The first line that the new text reads in another way. */
 function firstMisread(old: Sheet, renamed: Sheet): SheetNode | undefined {
   const reading = (sheet: Sheet, node: SheetNode | undefined) =>
@@ -61,19 +83,20 @@ function firstMisread(old: Sheet, renamed: Sheet): SheetNode | undefined {
 export function rename(sheet: Sheet, position: number, typed: string): Edit[] | string {
   const definition = definitionUnder(sheet, position);
   if (!definition?.block.defines) return 'Put the cursor on a name that the sheet defines.';
-  if (definition.parent)
-    return `This name comes from line ${definition.line} along with others, and cannot be renamed here.`;
+  const { name } = definition.block.defines;
+  const family = familyOf(definition, name, sheet);
+  const shared = family.find(({ parent }) => parent);
+  if (shared)
+    return `This name comes from line ${shared.line} along with others, and cannot be renamed here.`;
   const [token, extra] = withCommaNames(tokenize(typed));
   if (token?.kind !== 'name' || extra) return `“${typed}” is not a name.`;
-  const { name } = definition.block.defines;
   const spansIn = (node: SheetNode) => {
-    const own = node === definition ? nameSpanOf(node) : undefined;
-    const uses = usesIn(node, name, definition, sheet);
-    return own ? [own, ...uses] : uses;
+    const own = family.includes(node) ? nameSpanOf(node) : undefined;
+    const used = node.program ? family.filter((each) => node.uses.includes(each)) : family;
+    const uses = used.flatMap((each) => usesIn(node, name, each, sheet));
+    return own ? [own, ...ownUses(node), ...uses] : uses;
   };
-  const affected = sheet.nodes
-    .slice(definition.index)
-    .filter((node) => node === definition || !node.program || node.uses.includes(definition));
+  const affected = sheet.nodes.slice(family[0]?.index);
   const edits = affected.flatMap((node) => {
     const start = startOf(node, sheet);
     const spans = new Map(spansIn(node).map((span) => [span.from, span]));

@@ -131,7 +131,8 @@ export function isConverted({ outcome: { value } }: SheetNode, { shownIn }: Sett
 /** The literal of an input that is shown just as it was typed. */
 export function literalInput(node: SheetNode): Expr | undefined {
   const { statement } = node.parsed;
-  const isPlain = statement.kind === 'definition' && !statement.display && !statement.printed;
+  const isPlain =
+    statement.kind === 'definition' && !statement.indices && !statement.display && !statement.printed;
   return isPlain && isLiteral(statement.expr) ? statement.expr : undefined;
 }
 

@@ -120,6 +120,12 @@ const ADVISERS: Record<string, Adviser | undefined> = {
   'reading-or-change': (diagnostic, node, sheet) =>
     diagnostic.fixes.length ? undefined : readingAsChange(diagnostic, node, sheet),
   'leading-operator': (_, node, sheet) => ({ fixes: joinToLineAbove(node, sheet) }),
+  'element-with-vector': (call, { block }) => ({
+    fixes: [replaceWith(call, `each(${block.text.slice(call.from, call.to)})`)],
+  }),
+  'reduced-in-each': ({ from }) => ({
+    fixes: [replaceWith({ from, to: from + 'each'.length }, '', 'Leave `each` out')],
+  }),
   'stray-row': (_, node, sheet) => ({ fixes: joinToTable(node, sheet) }),
   'total-row': (diagnostic, node, sheet) => ({ fixes: totalRowFixes(diagnostic, node, sheet) }),
 };

@@ -12,18 +12,22 @@ import {
 import type { Expr, ExprOf, Step } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
 import type { Locals } from './locals';
+import { parametersBehind, takenWhole } from './reducing';
+import {
+  BREAK,
+  carryOn,
+  CONTINUE,
+  type Flow,
+  isSignal,
+  type Line,
+  part,
+  Parted,
+  repeat,
+  Return,
+  valueOfFlow,
+} from '../run/flow';
 import type { Code, Run } from '../run/run';
 import { withElement } from '../run/set-element';
-
-const BREAK = Symbol('break');
-const CONTINUE = Symbol('continue');
-class Return {
-  constructor(readonly value: Value) {}
-}
-
-/** A line gives a value, nothing, or a signal to go elsewhere than the next line. */
-type Flow = Value | undefined | typeof BREAK | typeof CONTINUE | Return;
-type Line = (run: Run) => Flow;
 
 /** What one turn of a loop counts as, beside the work in it. */
 const STEPS_PER_LINE = 2;
@@ -63,32 +67,47 @@ export function compileBlock(
   compileOld: (name: string) => (run: Run) => Value | undefined,
 ): Code {
   /** Notes that a local has a value from here on, and gives its slot. */
-  function set(name: string): number {
+  function set(name: string, parameters: readonly number[] = []): number {
     const local = locals.find(name)!;
     local.isSet = true;
+    local.parameters = parameters;
     return local.slot;
   }
 
-  function condition(expr: Expr): (run: Run) => boolean {
-    const code = compile(expr);
+  const slotsOf = (steps: readonly Step[]) =>
+    [...new Set(assignedIn(steps))].flatMap((name) => locals.find(name)?.slot ?? []);
+
+  function choice(expr: Expr, code: Code, slots: readonly number[], yes: Line, no: Line): Line {
     return (run) => {
       const value = code(run);
       run.at = expr;
-      return asBoolean(value);
+      const mayPart = run.spread === 'branches' || run.spread === 'all';
+      if (mayPart && !isScalar(value)) return part(run, value, slots, yes, no);
+      return asBoolean(value) ? yes(run) : no(run);
     };
   }
 
   function assignment(step: Step & { kind: 'assign' }): Line {
     const code = compile(step.value);
-    if (step.names.length > 1) return unpacking(step, code, step.names.map(set));
+    if (step.names.length > 1)
+      return unpacking(
+        step,
+        code,
+        step.names.map((name) => set(name)),
+      );
     const name = step.names[0]!;
     const element = step.indices && { indices: step.indices.map(compile), old: compileOld(name) };
-    const slot = set(name);
+    const slot = set(name, element ? [] : parametersBehind(step.value, locals));
     return (run) => {
       const value = code(run);
       if (element) {
         const positions = element.indices.map((index) => index(run));
         run.at = step;
+        if (run.parting?.active)
+          throw new CalcError(
+            'wrong-type',
+            'An element cannot be set under a condition on a whole vector. Loop over the indices.',
+          );
         run.args[slot] = withElement(element.old(run), positions, nested(value), run);
       } else {
         run.at = step;
@@ -107,19 +126,15 @@ export function compileBlock(
     };
   }
 
-  /** `advance` says whether there is another turn. */
-  function loop(step: Step, body: Line, start: (run: Run) => () => boolean): Line {
-    return (run) => {
-      const advance = start(run);
-      while (advance()) {
-        run.at = step;
-        run.spend(STEPS_PER_LINE);
-        const flow = body(run);
-        if (flow === BREAK) break;
-        if (flow instanceof Return) return flow;
-      }
-      return undefined;
+  /** `start` gives the line that opens each turn, and breaks when there is none. */
+  function loop(step: Step, body: Line, start: (run: Run) => Line): Line {
+    const slots = slotsOf([step]);
+    const turn: Line = (run) => {
+      run.at = step;
+      run.spend(STEPS_PER_LINE);
+      return body(run);
     };
+    return (run) => repeat(run, slots, start(run), turn);
   }
 
   function line(step: Step): Line {
@@ -137,14 +152,16 @@ export function compileBlock(
         return assignment(step);
       case 'if': {
         const branches = step.branches.map((branch) => ({
-          holds: condition(branch.condition),
+          at: branch.condition,
+          holds: compile(branch.condition),
           body: locals.perhaps(() => lines(branch.body)),
         }));
         const otherwise = locals.perhaps(() => lines(step.otherwise ?? []));
-        return (run) => {
-          const taken = branches.find(({ holds }) => holds(run));
-          return taken ? taken.body(run) : otherwise(run);
-        };
+        const slots = slotsOf([step]);
+        return branches.reduceRight(
+          (rest, { at, holds, body }) => choice(at, holds, slots, body, rest),
+          otherwise,
+        );
       }
       case 'try': {
         const body = locals.perhaps(() => lines(step.body));
@@ -156,21 +173,27 @@ export function compileBlock(
           );
       }
       case 'while': {
-        const holds = condition(step.condition);
+        const advance = choice(
+          step.condition,
+          compile(step.condition),
+          slotsOf([step]),
+          () => undefined,
+          () => BREAK,
+        );
         const body = locals.perhaps(() => lines(step.body));
-        return loop(step, body, (run) => () => holds(run));
+        return loop(step, body, () => advance);
       }
       case 'for': {
-        const values = compile(step.values);
+        const values = takenWhole(step.values, compile(step.values), locals);
         const { slot, body } = locals.perhaps(() => ({ slot: set(step.name), body: lines(step.body) }));
         return loop(step, body, (run) => {
           const items = itemsOf(values(run));
           let next = 0;
           return () => {
             const item = items[next++];
-            if (item === undefined) return false;
+            if (item === undefined) return BREAK;
             run.args[slot] = unnested(throwIfError(item));
-            return true;
+            return undefined;
           };
         });
       }
@@ -179,31 +202,34 @@ export function compileBlock(
 
   function lines(steps: readonly Step[]): Line {
     const compiled = steps.map(line);
-    return (run) => {
+    const slotsByLine = steps.map((step) => slotsOf([step]));
+    function runFrom(first: number, run: Run): Flow {
       let flow: Flow;
-      for (const each of compiled) {
+      for (let at = first; at < compiled.length && !isSignal(flow); at++) {
+        if (flow instanceof Parted)
+          return carryOn(run, flow, slotsByLine.slice(at).flat(), () => runFrom(at, run));
         run.spend(STEPS_PER_LINE);
-        flow = each(run);
-        if (typeof flow === 'symbol' || flow instanceof Return) break;
+        flow = compiled[at]?.(run);
       }
       return flow;
-    };
+    }
+    return (run) => runFrom(0, run);
   }
 
   return locals.within([...new Set(assignedIn(block.steps))], false, (slots) => {
     const body = lines(block.steps);
     return (run) => {
       for (const slot of slots) run.args[slot] = undefined;
-      // A line of a program is one step after another, so no failure can be left for later.
-      const flow = run.strictly(() => body(run));
-      const value = flow instanceof Return ? flow.value : (flow as Value | undefined);
-      run.at = block.steps.at(-1) ?? block;
-      if (value === undefined)
-        throw new CalcError(
-          'no-value',
-          'The block ends here without a value. Add a last line that gives one, or an `else`.',
-        );
-      return value;
+      const { parting } = run;
+      run.parting = undefined;
+      try {
+        // A line of a program is one step after another, so no failure can be left for later.
+        const flow = run.strictly(() => body(run));
+        run.at = block.steps.at(-1) ?? block;
+        return valueOfFlow(run, flow);
+      } finally {
+        run.parting = parting;
+      }
     };
   });
 }

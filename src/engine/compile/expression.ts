@@ -14,6 +14,8 @@ import { doubtingLetter } from './letter';
 import { compileCall, compileLocal, compileName } from './name';
 import { warnOfName } from './name-doubts';
 import { compileProduct } from './product';
+import { takenWhole } from './reducing';
+import { spreadSolver } from '../run/arrays';
 import { compileUnit } from './unit';
 import { Locals } from './locals';
 import {
@@ -61,7 +63,8 @@ class Compiler {
     const { name, args } = call;
     if (name === 'if') return compileIf(call, compile, (inner) => this.isBuiltin(inner));
     const bound = boundNames(call);
-    if (bound && this.isBuiltin(name)) return compileBinding(call, bound, locals, compile);
+    if (bound && this.isBuiltin(name))
+      return spreadSolver(compile, (part) => compileBinding(call, bound, locals, part));
     if (name === 'iferror' && args.length === 2 && this.isBuiltin(name)) return compileIfError(call, compile);
     const [formula] = args;
     if (name === 'each' && formula && args.length === 1 && this.isBuiltin(name)) {
@@ -169,7 +172,7 @@ class Compiler {
       case 'index': {
         const target =
           expr.target.kind === 'name' ? compileName(expr.target, binder, locals, true) : compile(expr.target);
-        return indexCode(expr, target, expr.indices.map(compile));
+        return indexCode(expr, takenWhole(expr.target, target, locals), expr.indices.map(compile));
       }
     }
   }
@@ -178,4 +181,9 @@ class Compiler {
 /** Turns an expression into a closure, binding each name to the definition above it. Throws on an unknown name. */
 export function compileExpression(root: Expr, binder: Binder, parameters?: readonly string[]): Code {
   return new Compiler(binder, new Locals(parameters)).compile(root);
+}
+
+/** For a statement whose formulas share their locals. */
+export function compilerOf(binder: Binder, locals: Locals): (expr: Expr) => Code {
+  return new Compiler(binder, locals).compile;
 }

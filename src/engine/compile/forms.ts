@@ -5,6 +5,7 @@ import { asQuantity } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
 import type { Expr, ExprOf } from '../../language/syntax';
 import { type Formula, METHODS, series } from '../run/calculus';
+import { applyToEach } from '../run/arrays';
 import type { Code } from '../run/run';
 import type { Locals } from './locals';
 import { compileSolve } from './solve';
@@ -106,7 +107,7 @@ export function compileEach(
     return (run) => {
       const values = codes.map((code) => code(run));
       run.at = call;
-      return run.mapOver(values, (items) => {
+      return applyToEach(run, values, (items) => {
         run.setLocals(slots, items);
         return body(run);
       });

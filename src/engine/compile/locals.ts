@@ -2,6 +2,8 @@ export interface Local {
   readonly slot: number;
   /** It is known to have a value at the point being compiled. */
   isSet: boolean;
+  /** The slots of the function's parameters that it is, or follows from by arithmetic. */
+  parameters: readonly number[];
   /** What the name means while this has no value: a local further out, or else the sheet's. */
   readonly outer: Local | undefined;
 }
@@ -12,7 +14,7 @@ export class Locals {
   private count = 0;
 
   constructor(parameters: readonly string[] = []) {
-    for (const name of parameters) this.declare(name, true);
+    for (const name of parameters) this.declare(name, true, [this.count]);
   }
 
   find(name: string): Local | undefined {
@@ -36,9 +38,9 @@ export class Locals {
     return result;
   }
 
-  private declare(name: string, isSet: boolean): number {
+  private declare(name: string, isSet: boolean, parameters: readonly number[] = []): number {
     this.visible ??= new Map();
-    this.visible.set(name, { slot: this.count, isSet, outer: this.visible.get(name) });
+    this.visible.set(name, { slot: this.count, isSet, parameters, outer: this.visible.get(name) });
     return this.count++;
   }
 }

@@ -2,7 +2,7 @@
 // why it means nothing there.
 import { CONSTANTS } from '../../functions';
 import { acceptsCount, type Builtin, signatureOf } from '../../functions/builtin';
-import { isScalar, isVector, type Value } from '../../functions/value';
+import { isScalar, type Value } from '../../functions/value';
 import { fail, replaceWith, type Span, warning } from '../../language/diagnostic';
 import { type Expr, type ExprOf, findNode } from '../../language/syntax';
 import { findUnit, longUnitName } from '../../units/catalogue';
@@ -10,6 +10,8 @@ import { CalcError } from '../../base/errors';
 import type { Binder } from '../graph/binder';
 import type { Local, Locals } from './locals';
 import type { SheetNode } from '../graph/node';
+import { takenWhole, wholeArguments } from './reducing';
+import { applyToArrays } from '../run/arrays';
 import { constantCode } from '../run/operations';
 import { type Code, type Run, Waiting } from '../run/run';
 
@@ -129,13 +131,7 @@ function compileUserCall(call: ExprOf<'call'>, definition: SheetNode, args: read
       );
     }
     if (values.every(isScalar)) return run.call(definition, callee, values, call);
-    // A function with a loop, an `if` statement or a solver needs single values, and so is applied element by element.
-    const whole = run.attempt(() => run.call(definition, callee, [...values], call));
-    if (!(whole instanceof CalcError)) return whole;
-    if (whole.code !== 'wrong-type' || values.some((value) => isVector(value) && value.length === 0))
-      throw whole;
-    run.at = call;
-    return run.mapOver(values, (items) => run.call(definition, callee, items, call));
+    return applyToArrays(run, values, (items) => run.call(definition, callee, items, call));
   };
 }
 
@@ -176,7 +172,11 @@ export function compileCall(
   }
   if (!acceptsCount(builtin, call.args.length))
     fail('argument-count', countMessage(signatureOf(builtin), call), call);
-  return builtinCall(call, builtin, call.args.map(compile));
+  const whole = wholeArguments(call);
+  const args = call.args.map((arg) =>
+    whole.includes(arg) ? takenWhole(arg, compile(arg), locals) : compile(arg),
+  );
+  return builtinCall(call, builtin, args);
 }
 
 function builtinCall(call: ExprOf<'call'>, builtin: Builtin, args: readonly Code[]): Code {

@@ -10,6 +10,7 @@ import { namedUnit, type Sense } from '../../units/unit';
 import { compileAudit } from './printed';
 import type { Binder } from '../graph/binder';
 import { compileCheck } from './check';
+import { compileElements } from './elements';
 import { compileExpression } from './expression';
 import { unpack } from './block';
 import { compileInclude } from './include';
@@ -141,6 +142,8 @@ export function compileStatement(binder: Binder): Program | undefined {
   const { statement } = binder.node.parsed;
   switch (statement.kind) {
     case 'definition':
+      if (statement.indices) return compileElements(statement, statement.indices, binder);
+      return compileValue(statement, binder);
     case 'result':
       return compileValue(statement, binder);
     case 'function': {

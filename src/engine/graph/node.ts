@@ -31,6 +31,10 @@ export interface Outcome {
   readonly audit?: Audit | undefined;
   /** The live values of prose; one that failed is undefined. */
   readonly liveValues?: readonly (Value | undefined)[];
+  /** Of `v[2] := …`: the element, if just one was set. */
+  readonly element?: Value | undefined;
+  /** The places in an array that it grew past, and that no line has set. */
+  readonly gaps?: readonly string[] | undefined;
   /** The options of a drop-down. */
   readonly choices?: Vector;
   /** The options of the drop-down that the value comes straight from: this line's, or one above. */

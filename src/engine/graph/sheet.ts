@@ -23,6 +23,7 @@ import { exportsOf, shareOutcome, spoiledBy } from './exports';
 import { choicesBehind, withDoubts } from '../doubts';
 import { explainFailure, waitingFor } from '../run/failure';
 import { type Files, NO_FILES } from './sheet-files';
+import { reviewGaps } from './gaps';
 import { cutShortBy, LooseEnds } from './loose-ends';
 import { Memory } from './memory';
 import { NameTable } from './name-table';
@@ -48,7 +49,7 @@ function identityOf({ defines, kind }: Block): string | undefined {
 }
 
 function isInputStatement(statement: Statement, uses: readonly SheetNode[]): boolean {
-  if (statement.kind !== 'definition') return false;
+  if (statement.kind !== 'definition' || statement.indices) return false;
   return statement.choices !== undefined || uses.every(({ block }) => block.defines?.kind === 'unit');
 }
 
@@ -56,6 +57,7 @@ function isInputStatement(statement: Statement, uses: readonly SheetNode[]): boo
 function sameForUsers(a: Outcome, b: Outcome): boolean {
   if (a.brokenAt !== b.brokenAt || a.function !== b.function || !sameUnit(a.unit, b.unit)) return false;
   if (a.among !== b.among && !(a.among && b.among && sameValue(a.among, b.among))) return false;
+  if (a.gaps || b.gaps) return false;
   return a.value === undefined || b.value === undefined ? a.value === b.value : sameValue(a.value, b.value);
 }
 
@@ -82,6 +84,7 @@ export class Sheet {
   private readonly scheduleEvaluation = (node: SheetNode) => this.schedule(node, 'evaluate');
   private readonly memory = new Memory();
   private readonly looseEnds = new LooseEnds();
+  private readonly withGaps = new Set<SheetNode>();
   private firstPending = Infinity;
   private pendingCount = 0;
 
@@ -229,12 +232,17 @@ export class Sheet {
       node.outcome = this.evaluate(node);
       if (this.memory.weigh(node))
         for (const other of this.memory.largeBelow(node.index)) this.schedule(other, 'evaluate');
+      if (node.outcome.gaps) this.withGaps.add(node);
       work.evaluated++;
       node.pending = undefined;
       this.pendingCount--;
       if (node.exports.length) shareOutcome(node);
       if (node.exports.length || isInput !== node.isInput || !sameForUsers(outcome, node.outcome))
         node.usedBy.forEach(this.scheduleEvaluation);
+    }
+    for (const node of this.withGaps) {
+      if (node.outcome.gaps && this.nodes[node.index] === node) reviewGaps(node);
+      else this.withGaps.delete(node);
     }
     this.firstPending = Infinity;
     this.version++;

@@ -1,7 +1,7 @@
 // What compiled code runs against: its locals, its budget of work, and the place to blame when something goes wrong.
 import type { Context, TableRead } from '../../functions/builtin';
 import { elementwise } from '../../functions/elementwise';
-import { nested, unnested, type Value } from '../../functions/value';
+import { nested, NotSingle, unnested, type Value } from '../../functions/value';
 import {
   type Diagnostic,
   error,
@@ -13,6 +13,9 @@ import {
 import { CalcError } from '../../base/errors';
 import type { Remedy } from '../../units/warner';
 import type { SheetNode, UserFunction } from '../graph/node';
+import type { Mapping, Spread } from './arrays';
+import type { Parting } from './flow';
+import { isUndefinedThere } from './undefined-there';
 
 /** A compiled expression. */
 export type Code = (run: Run) => Value;
@@ -57,6 +60,9 @@ export class Run implements Context {
   /** A hash of the choices made since it was last reset. */
   branches = 0;
   tolerant = false;
+  spread: Spread = 'branches';
+  mapping: Mapping | undefined;
+  parting: Parting | undefined;
   angleScale = 1;
   steps = 0;
   /** The milliseconds spent in JavaScript, once any has run. */
@@ -75,7 +81,7 @@ export class Run implements Context {
     return value;
   }
 
-  setLocals(slots: readonly number[], values: readonly Value[]): void {
+  setLocals(slots: readonly number[], values: readonly (Value | undefined)[]): void {
     slots.forEach((slot, i) => {
       this.args[slot] = values[i];
     });
@@ -139,7 +145,13 @@ export class Run implements Context {
   recover<T>(compute: () => T, otherwise: () => T): T {
     const result = this.attempt(compute);
     if (!(result instanceof CalcError)) return result;
-    if (/^(dimension-mismatch|display-mismatch|not-loaded)$/.test(result.code)) throw result;
+    if (/^(dimension-mismatch|display-mismatch|not-loaded|needs-whole|one-failed)$/.test(result.code))
+      throw result;
+    // A function that is given a vector must not fall back for all its elements because of one, or for being given it.
+    if (result instanceof NotSingle && (this.spread === 'trial' || this.spread === 'all')) throw result;
+    if (this.spread === 'trial' && isUndefinedThere(result))
+      throw new CalcError('one-failed', result.message);
+    if (this.mapping) this.mapping.fellBack = true;
     return otherwise();
   }
 
@@ -175,7 +187,7 @@ export class Run implements Context {
   }
 
   /** Runs code in which an element that fails becomes an error in its place. */
-  tolerating(code: Code): Value {
+  tolerating<T>(code: (run: Run) => T): T {
     const { tolerant } = this;
     this.tolerant = true;
     const value = code(this);

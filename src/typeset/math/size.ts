@@ -133,7 +133,7 @@ function unitWidth({ factors }: NodeOf<'unit'>): number {
   return loneName(factors, -1) === undefined ? width : width + 0.8;
 }
 
-function superscriptSize({ base, script }: NodeOf<'superscript'>): Size {
+function scriptedSize({ base, script }: NodeOf<'superscript' | 'subscript'>): Size {
   const { width, solid, isTall } = sizeOf(base);
   if (script.kind === 'operator') return unbroken(width + widthOf(script), isTall);
   const extra = SCRIPT_SCALE * widthOf(script);
@@ -205,7 +205,8 @@ export function sizeOf(node: MathNode): Size {
       return unbroken(Math.max(widthOf(node.above), widthOf(node.below)) + overhang, true);
     }
     case 'superscript':
-      return superscriptSize(node);
+    case 'subscript':
+      return scriptedSize(node);
     case 'radical':
       return node.index ? enclosed(node.inner, node.index) : enclosed(node.inner);
     case 'overline':

@@ -63,6 +63,8 @@ export type MathNode =
   | Node<'operator', { sign: Sign }>
   | Node<'fraction', { above: MathNode; below: MathNode }>
   | Node<'superscript', { base: MathNode; script: MathNode }>
+  /** The index of an element. */
+  | Node<'subscript', { base: MathNode; script: MathNode }>
   | Node<'radical', { inner: MathNode; index?: MathNode | undefined }>
   | Node<'fenced', { fence: Fence; inner: MathNode }>
   | Node<'overline', { inner: MathNode }>
@@ -92,6 +94,7 @@ export function childrenOf(node: MathNode): readonly MathNode[] {
     case 'fraction':
       return [node.above, node.below];
     case 'superscript':
+    case 'subscript':
       return [node.base, node.script];
     case 'radical':
       return node.index ? [node.inner, node.index] : [node.inner];

@@ -130,6 +130,8 @@ export function texOf(node: MathNode): string {
       return fractionTex(node);
     case 'superscript':
       return superscriptTex(node);
+    case 'subscript':
+      return `{${texOf(node.base)}}_{${texOf(node.script)}}`;
     case 'radical': {
       const index = node.index ? `[{${texOf(node.index)}}]` : '';
       return `\\sqrt${index}{${texOf(node.inner)}}`;

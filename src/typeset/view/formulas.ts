@@ -3,6 +3,7 @@ import {
   displayResult,
   displayText,
   type Figure,
+  displayValue,
   isConverted,
   literalInput,
   ratioText,
@@ -11,7 +12,14 @@ import { standingOf } from '../../analysis/results/summary';
 import { explanationOf } from '../../analysis/review/findings';
 import { reviewOf } from '../../analysis/review/review';
 import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
-import { type Expr, findNode, isLiteral, type StatementOf, ungroup } from '../../language/syntax';
+import {
+  type Expr,
+  findNode,
+  isElementDefinition,
+  isLiteral,
+  type StatementOf,
+  ungroup,
+} from '../../language/syntax';
 import { comparisonTerm } from '../math/build/arithmetic';
 import { formulaTerm } from '../math/build/formula';
 import { nameTerm, unitTerm, wordTerm } from '../math/build/symbols';
@@ -41,7 +49,11 @@ function part(role: Part['role'], sign: Part['sign'], { node }: Term, solid = si
 }
 
 function typedTerm(expr: Expr, { node, sheet, options }: Line): Term {
-  return formulaTerm(expr, { ...plainOptions(node, sheet), locate: options.locate });
+  return formulaTerm(expr, {
+    ...plainOptions(node, sheet),
+    locate: options.locate,
+    lowersIndices: isElementDefinition(node.parsed.statement),
+  });
 }
 
 /** Whether `worked` would only repeat the formula. */
@@ -78,12 +90,29 @@ export function unitBody({ name, expr }: StatementOf<'unit'>, line: Line): Formu
   return definingBody(head, expr, line);
 }
 
+function definedTerm({ name, indices }: StatementOf<'definition'>, line: Line): Term {
+  if (!indices) return nameTerm(name);
+  const target: Expr = { kind: 'name', name, from: 0, to: name.length };
+  return typedTerm({ ...target, kind: 'index', target, indices }, line);
+}
+
+/** The element, if one was worked out, and then the whole array under its own name. */
+function elementParts({ name, expr, display }: StatementOf<'definition'>, array: Term, line: Line): Part[] {
+  const { element } = line.node.outcome;
+  const whole = part('result', '⇒', comparisonTerm([nameTerm(name), array], ['==']));
+  if (element === undefined || isLiteral(expr)) return [whole];
+  const shown = displayValue(element, { settings: line.sheet.settings, spec: display });
+  const result = displayTerm(shown);
+  const steps = stepsTerm(expr, result, shown.rows.flat(), line);
+  return [...(steps ? [part('steps', '=', steps)] : []), part('steps', '=', result), whole];
+}
+
 /** The parts that the statement's own text gives. */
 function typedParts(statement: ValueStatement, line: Line): Part[] {
   const formula = typedTerm(statement.expr, line);
   switch (statement.kind) {
     case 'definition': {
-      const name = part('name', undefined, nameTerm(statement.name));
+      const name = part('name', undefined, definedTerm(statement, line));
       if (statement.choices) return [name, part('choice', '≔', formula)];
       return [name, part(line.node.isInput ? 'input' : 'formula', '≔', formula)];
     }
@@ -113,11 +142,15 @@ export function valueBody(statement: ValueStatement, line: Line): FormulaBody {
   if (!display) return { kind: 'formula', parts };
 
   const result = displayTerm(display);
-  const steps = stepsTerm(expr, result, display.rows[0]?.slice(0, 1) ?? [], line);
-  if (steps) parts.push(part('steps', '=', steps));
   const isAsTyped = literalInput(node) !== undefined && !isConverted(node, sheet.settings);
   const isShownAlready = isAsTyped || (isLiteral(expr) && repeats(result, expr, line));
-  if (!isShownAlready) parts.push(part('result', '=', result));
+  if (statement.kind === 'definition' && statement.indices) {
+    parts.push(...elementParts(statement, result, line));
+  } else {
+    const steps = stepsTerm(expr, result, display.rows[0]?.slice(0, 1) ?? [], line);
+    if (steps) parts.push(part('steps', '=', steps));
+    if (!isShownAlready) parts.push(part('result', '=', result));
+  }
   return {
     kind: 'formula',
     parts,

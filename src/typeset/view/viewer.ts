@@ -3,7 +3,7 @@ import { problemsOf } from '../../analysis/results/problems';
 import type { Sheet, SheetNode } from '../../engine';
 import { withCommaNames } from '../../language/comma-names';
 import { tokenize } from '../../language/lexer';
-import type { StatementOf } from '../../language/syntax';
+import { isElementDefinition, type StatementOf } from '../../language/syntax';
 import { displayTerm } from '../math/build/values';
 import { checkBody, functionBody, unitBody, valueBody } from './formulas';
 import { plotBody } from './plots';
@@ -59,7 +59,8 @@ export class Viewer {
     if (!defines) return undefined;
     const remarks: string[] = [];
     const [earlier] = this.sheet.names.earlier(node, 1);
-    if (earlier) remarks.push(`redefines line ${earlier.line}`);
+    const verb = isElementDefinition(node.parsed.statement) ? 'builds on' : 'redefines';
+    if (earlier) remarks.push(`${verb} line ${earlier.line}`);
     if (node.isInput && node.usedBy.isEmpty && !this.isNamedInMistakeBelow(defines.name, node))
       remarks.push('unused');
     return remarks.join(', ') || undefined;

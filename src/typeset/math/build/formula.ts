@@ -32,6 +32,7 @@ import {
   grid,
   Level,
   signTerm,
+  term,
   type Term,
 } from './term';
 import { NO_BREAK_SPACE } from '../tree';
@@ -44,6 +45,8 @@ export interface FormulaOptions {
   isOwnFunction(name: string): boolean;
   /** Marks names and numbers with their offsets in the source, so that a click can find them. */
   locate?: boolean;
+  /** Sets the index of a name as a subscript. Elsewhere brackets keep `x[1]` apart from the name `x_1`. */
+  lowersIndices?: boolean;
 }
 
 function literalTerm({ digits, fraction }: NumberLiteral): Term {
@@ -83,32 +86,38 @@ function rangeTerm({ first, second, last }: ExprOf<'range'>, draw: Draw): Term {
   return chain('range', [first, last].map(draw), ['…'], Level.Range);
 }
 
+/** A name with a subscript of its own takes brackets, so that the two do not run together. */
+function elementTerm(name: string, target: Term, indices: readonly Term[]): Term {
+  const base = name.includes('_') ? bracket(target) : target;
+  return term({ kind: 'subscript', base: base.node, script: commaList('list', indices).node });
+}
+
 /** Sets an expression as on paper, with the brackets that it needs and no others. */
 export function formulaTerm(root: Expr, options: FormulaOptions): Term {
-  let isInExponent = false;
+  let isInScript = false;
 
   function located(expr: Expr, inner: Term): Term {
     if (!options.locate) return inner;
     return { ...inner, node: { kind: 'source', offset: expr.to, inner: inner.node } };
   }
 
-  function exponentTerm(expr: Expr): Term {
-    const wasInExponent = isInExponent;
-    isInExponent = true;
-    const exponent = draw(expr);
-    isInExponent = wasInExponent;
-    return exponent;
+  function scriptTerm(expr: Expr): Term {
+    const wasInScript = isInScript;
+    isInScript = true;
+    const script = draw(expr);
+    isInScript = wasInScript;
+    return script;
   }
 
   function binaryTerm(expr: ExprOf<'binary'>): Term {
     if (expr.operator === '*') return productTerm(expr, draw);
     // In `sin²(x)` the call ends with the power.
     if (expr.left.kind === 'call' && expr.left.to === expr.to)
-      return raisedCallTerm(expr.left, exponentTerm(expr.right), options.isOwnFunction(expr.left.name), draw);
+      return raisedCallTerm(expr.left, scriptTerm(expr.right), options.isOwnFunction(expr.left.name), draw);
     const left = draw(expr.left);
-    if (expr.operator === '^') return powerTerm(left, exponentTerm(expr.right));
+    if (expr.operator === '^') return powerTerm(left, scriptTerm(expr.right));
     const right = draw(expr.right);
-    return isInExponent ? slashedTerm(left, right) : fractionTerm(left, right);
+    return isInScript ? slashedTerm(left, right) : fractionTerm(left, right);
   }
 
   function draw(expr: Expr): Term {
@@ -162,6 +171,9 @@ export function formulaTerm(root: Expr, options: FormulaOptions): Term {
       case 'range':
         return rangeTerm(expr, draw);
       case 'index': {
+        const isByPosition = expr.indices.every(({ kind }) => kind !== 'string');
+        if (options.lowersIndices && isByPosition && expr.target.kind === 'name')
+          return elementTerm(expr.target.name, draw(expr.target), expr.indices.map(scriptTerm));
         const indices = bracket(commaList('list', expr.indices.map(draw)), 'index');
         return abut(atLeast(draw(expr.target), Level.Atom), indices, Level.Atom);
       }
