@@ -245,7 +245,10 @@ export function readBlock(text: string, from: number, above: Block | undefined):
   }
   if (!head.keyword && line.includes('|') && isStrayRow(line, tokens, columns))
     return block(kind, line, { dangling: 'row', columns });
-  const { end, isUnclosed } = endOfFormula(text, lineEnd, tokens);
+  // A name with its `:=` on the next line is one broken definition, so that no earlier value stands in.
+  const next = tokens.length === 1 ? lineAt(text, lineEnd + 1) : '';
+  const headEnd = /^\s*(:=|≔)/.test(next) ? lineEnd + 1 + next.length : lineEnd;
+  const { end, isUnclosed } = endOfFormula(text, headEnd, tokens);
   if (startsControl(tokens)) return block(kind, text.slice(from, endOfBody(text, from, end)), { isUnclosed });
   const source = text.slice(from, end);
   const { keyword, defines } = end === lineEnd ? head : readHead(codeTokens(source));

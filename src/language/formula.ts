@@ -102,6 +102,11 @@ function expectAssignment(cursor: Cursor): void {
     };
     fail('equals-for-define', 'A definition is written with `:=`.', span, [replaceWith(span, ':=')]);
   }
+  const gap = { from: cursor.peek(-1).to, to: cursor.peek().from };
+  if (cursor.at(':=') && /^\s*\n\s*$/.test(cursor.textOf(gap))) {
+    const join = replaceWith(gap, ' ', 'Join it to the line above');
+    fail('leading-operator', 'A line cannot start with `:=`.', cursor.peek(), [join]);
+  }
   if (!cursor.take(':=')) cursor.unexpected('`:=`');
 }
 

@@ -62,10 +62,14 @@ export function unpack(value: Value, count: number): Value[] {
 /** `compileOld` reads the value that a name has so far, or nothing if it has none. */
 export function compileBlock(
   block: ExprOf<'block'>,
+  source: string,
   locals: Locals,
   compile: (expr: Expr) => Code,
   compileOld: (name: string) => (run: Run) => Value | undefined,
 ): Code {
+  /** Names last set as in `v := [1]`. That only groups, but is meant as a first element if others are then set. */
+  const listsOfOne = new Set<string>();
+
   /** Notes that a local has a value from here on, and gives its slot. */
   function set(name: string, parameters: readonly number[] = []): number {
     const local = locals.find(name)!;
@@ -97,6 +101,9 @@ export function compileBlock(
       );
     const name = step.names[0]!;
     const element = step.indices && { indices: step.indices.map(compile), old: compileOld(name) };
+    if (step.value.kind === 'group' && source[step.value.from] === '[' && !element) listsOfOne.add(name);
+    else if (!element) listsOfOne.delete(name);
+    const keepsSingle = listsOfOne.has(name);
     const slot = set(name, element ? [] : parametersBehind(step.value, locals));
     return (run) => {
       const value = code(run);
@@ -108,7 +115,9 @@ export function compileBlock(
             'wrong-type',
             'An element cannot be set under a condition on a whole vector. Loop over the indices.',
           );
-        run.args[slot] = withElement(element.old(run), positions, nested(value), run);
+        const old = element.old(run);
+        const start = keepsSingle && old !== undefined && isScalar(old) ? [old] : old;
+        run.args[slot] = withElement(start, positions, nested(value), run);
       } else {
         run.at = step;
         run.args[slot] = value;

@@ -91,7 +91,9 @@ class Compiler {
 
   private block(block: ExprOf<'block'>): Code {
     const { binder, locals } = this;
-    return compileBlock(block, locals, this.compile, (name) => compileLocal(name, locals.find(name), binder));
+    return compileBlock(block, binder.node.block.text, locals, this.compile, (name) =>
+      compileLocal(name, locals.find(name), binder),
+    );
   }
 
   private measure(expr: ExprOf<'measure'>, sign: number): Code {
