@@ -75,6 +75,7 @@ class GridView implements PluginValue {
     if (!open) return this.input.reset();
     const { grid, row, column } = open;
     this.dom.dataset.kind = grid.kind;
+    this.dom.dataset.line = String(this.editor.state.doc.lineAt(open.placed.from).number);
     setText(this.lead, grid.lead);
     setText(this.trail, grid.trail);
     this.drawCells(open);
