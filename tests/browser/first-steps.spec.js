@@ -11,9 +11,11 @@ test('the welcome names what can be opened, and gives way to a blank sheet with 
   await welcome.getByRole('button', { name: 'Write a sheet' }).click();
   const crib = page.getByRole('note', { name: 'How to begin' });
   await expect(crib).toBeVisible();
-  await page.keyboard.type('x := 1');
+  for (const line of await crib.getByRole('term').allTextContents()) await page.keyboard.type(`${line}\n`);
   await expect(crib).toBeHidden();
-  await app.expectText('---\ntitle: Untitled\n---\nx := 1');
+  await expect(app.summary).toContainText('1 pass');
+  await expect(app.summary).not.toContainText('error');
+  expect(await app.text()).toMatch(/^---\ntitle: Untitled\n---\nL := 20 ft\n/);
   await app.saved();
   await app.visit();
   await expect(welcome).toBeHidden();
@@ -55,14 +57,14 @@ test('one banner shows at a time, clear of the line being edited, and a notice g
   await app.banners.getByRole('button', { name: /\d more/ }).click();
   await expect(app.button('Return to the original inputs')).toBeVisible();
 
-  await app.open(Array.from({ length: 60 }, (_, i) => `x_${i} := ${i}`).join('\n'));
+  await app.open(Array.from({ length: 60 }, (_, i) => `x_${i} := ${i} // Input ${i}`).join('\n'));
   await app.command('Download this table');
   await expect(app.banners).toContainText('Put the cursor on a table');
   await app.starter('Keystone');
   expect(await app.banners.textContent()).not.toContain('Put the cursor on a table');
 
   await app.sheets.first().locator('.entry').click();
-  await (await app.scrollTo('x_{40}')).click();
+  await (await app.scrollTo('Input 40')).click();
   await app.openLines.evaluate((line) => line.scrollIntoView({ block: 'end' }));
   await expect(async () => {
     const line = await app.openLines.boundingBox();
