@@ -48,10 +48,10 @@ export function App() {
       </Show>
       <main>
         <SummaryBar />
+        <Welcome isDue={isFirstVisit} />
         <Show when={view.hasMathPalette()}>
           <MathPalette />
         </Show>
-        <Welcome isDue={isFirstVisit} />
         <div class="page" classList={{ 'gp-no-audit': !view.audit() }}>
           {editor.dom}
           <TypeAhead />
