@@ -47,7 +47,6 @@ test('a template keeps its attachment, and is edited apart from the sheets made 
 
 test('one banner shows at a time, clear of the line being edited, and a notice goes with its sheet', async ({
   app,
-  page,
 }) => {
   await app.retype('Wall thickness', 't := 0.065 in');
   await expect(app.banners).toContainText('no longer as in the original');

@@ -6,7 +6,7 @@ import type { SheetDocument } from '../../files/resolver';
 import { Autosave, type SaveState } from '../../storage/autosave';
 import { newId, type SheetEntry } from '../../storage/database';
 import { replayJournal } from '../../storage/journal';
-import { type Attachment, type SheetContent, type Unsaved } from '../../storage/library';
+import type { Attachment, SheetContent, Unsaved } from '../../storage/library';
 import { titleOf } from '../../storage/names';
 import { createShelf, storageProblemText } from '../library/shelf';
 import { recall, remember, webStorage } from '../shell/preferences';
