@@ -8,15 +8,14 @@ const BEAM = [
   'check M <= 125 kip*ft // Bending',
 ].join('\n');
 
-test('a statement opens on a click, with the cursor on the symbol and its result live beneath', async ({
+test('a statement opens on a click, with its number selected and its result live beneath', async ({
   app,
   page,
 }) => {
   await app.open(BEAM);
   await app.statement('Span').locator('.gp-field').click();
   await expect(app.openLines).toHaveText('L := 20 ft // Span');
-  await page.keyboard.press('Backspace');
-  await page.keyboard.type('4');
+  await page.keyboard.type('24');
   await expect(app.statement('Moment')).toContainText('144');
   await expect(app.statement('Bending')).toContainText('NG');
   await expect(app.summary).toContainText('1 fail');

@@ -36,7 +36,8 @@ function moveVertically(isDown: boolean, extend: boolean): Command {
     if (open(editor)) return true;
     const { main } = state.selection;
     const edge = isDown ? main.to : main.from;
-    const target = main.empty || extend ? verticalTarget(editor, main, isDown) : EditorSelection.cursor(edge);
+    const leavesLine = main.empty || extend || isValueSelected(state);
+    const target = leavesLine ? verticalTarget(editor, main, isDown) : EditorSelection.cursor(edge);
     const selection = extend ? EditorSelection.range(main.anchor, target.head, target.goalColumn) : target;
     editor.dispatch({
       selection: EditorSelection.create([selection]),
