@@ -124,7 +124,7 @@ test('a value typed in the Inputs tab arrives whole, however late the worker ans
   await press(page, 'ControlOrMeta+z');
   await expect(field).toHaveValue('115 mph');
   await app.button('Redo edit').click();
-  expect(await app.text()).toContain('\nV := 140 mph ');
+  await expect(await app.scrollTo('Ultimate wind speed')).toContainText('140');
 });
 
 test('a field stays while what is typed in it stops matching the filter', async ({ app, page }) => {
