@@ -1,25 +1,22 @@
 // Advice on notation from paper that we do not read as it stands, or read in one of two ways.
-import type { Sheet, SheetNode } from '../../engine';
+import type { SheetNode } from '../../engine';
 import { areSimilar } from '../../functions/operators';
 import { isVector, itemsOf, sameValue } from '../../functions/value';
-import { imaginarySpelling } from '../../language/ambiguity';
 import { replaceWith, type Span } from '../../language/diagnostic';
-import { isElementary } from '../../language/function-notation';
 import { quote } from '../../language/lexer';
-import { canonicalName } from '../../language/names';
 import { type Expr, isPower, parentOf, partsWhere, ungroup } from '../../language/syntax';
 import type { Adviser } from './problems';
 
-function partAt({ from, to }: Span, node: SheetNode): Expr | undefined {
+export function partAt({ from, to }: Span, node: SheetNode): Expr | undefined {
   return partsWhere(node.parsed.statement, (part) => part.from === from && part.to === to)[0];
 }
 
-function textOf({ from, to }: Span, node: SheetNode): string {
+export function textOf({ from, to }: Span, node: SheetNode): string {
   return node.block.text.slice(from, to);
 }
 
 /** A product that is to stand in the place of `part`, in brackets if it would fall apart there. */
-function productFor(part: Expr, product: string, node: SheetNode): string {
+export function productFor(part: Expr, product: string, node: SheetNode): string {
   const parent = parentOf(part, node.parsed.statement);
   if (parent?.kind === 'negate') return productFor(parent, product, node);
   const isBound =
@@ -27,49 +24,6 @@ function productFor(part: Expr, product: string, node: SheetNode): string {
     (isPower(parent) || parent.implied || (parent.operator === '/' && parent.right === part));
   return isBound || parent?.kind === 'measure' || parent?.kind === 'index' ? `(${product})` : product;
 }
-
-function isVariable(name: string, node: SheetNode, sheet: Sheet): boolean {
-  const { statement } = node.parsed;
-  if (name === 'π' || (statement.kind === 'function' && statement.parameters.includes(name))) return true;
-  return sheet.names.above(name, node)?.block.defines?.kind === 'variable';
-}
-
-/** `kt` as `k*t`, `jωL` as `1j*ω*L` and `cosφ` as `cos(φ)`. */
-function spelledApart(typed: string, node: SheetNode, sheet: Sheet): string | undefined {
-  if (isVariable(canonicalName(typed), node, sheet)) return typed;
-  if (typed.length > 12) return undefined;
-  for (let cut = typed.length - 1; cut > 0; cut--) {
-    const head = typed.slice(0, cut);
-    const isFactor = isVariable(canonicalName(head), node, sheet);
-    if (!isFactor && !isElementary(head) && head !== 'j') continue;
-    const rest = spelledApart(typed.slice(cut), node, sheet);
-    if (!rest) continue;
-    if (isFactor) return `${head}*${rest}`;
-    return head === 'j' ? `1j*${rest}` : `${head}(${rest})`;
-  }
-  return undefined;
-}
-
-/** An unknown name that is the imaginary unit, or several names run together. */
-export const runTogether: Adviser = (diagnostic, node, sheet) => {
-  const typed = textOf(diagnostic, node);
-  const part = partAt(diagnostic, node);
-  const parent = part && parentOf(part, node.parsed.statement);
-  if (parent?.kind === 'index') return undefined;
-  const hasNumber =
-    typed === 'j' && parent?.kind === 'binary' && parent.implied && parent.left.kind === 'number';
-  const imaginary = hasNumber ? `${textOf(parent.left, node)}j` : imaginarySpelling(typed);
-  if (imaginary) {
-    const place = hasNumber ? { from: parent.from, to: diagnostic.to } : diagnostic;
-    // In `j(4)` the bracket is a factor.
-    const fix = replaceWith(place, part ? imaginary : `${imaginary}*`);
-    return { sentence: `For an imaginary number write \`${imaginary}\`.`, fixes: [fix] };
-  }
-  const apart = part && spelledApart(typed, node, sheet);
-  if (!apart) return undefined;
-  const text = apart.includes('*') ? productFor(part, apart, node) : apart;
-  return { sentence: `Did you mean \`${text}\`?`, fixes: [replaceWith(diagnostic, text)] };
-};
 
 export const matrixDivisor: Adviser = (diagnostic, node, sheet) => {
   const quotient = partAt(diagnostic, node);

@@ -13,7 +13,8 @@ import { FULL_TURN } from '../../units/kinds/mixes';
 import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
 import { joinToLineAbove, joinToTable } from './joins';
-import { decimalsOrStep, matrixDivisor, runTogether, similarText } from './notation-advice';
+import { decimalsOrStep, matrixDivisor, similarText } from './notation-advice';
+import { looseDivisor, losesFactor, runTogether } from './products';
 import { fixesFor } from './remedies';
 import { totalRowFixes } from './total-row-fixes';
 
@@ -45,9 +46,12 @@ const misspelling: Adviser = (diagnostic, node, sheet) => {
   const candidates = new Set(defined);
   const isCall = isSymbol(next, '(');
   if (isCall) for (const name of BUILTINS.keys()) candidates.add(name);
-  const units = mayBeUnit && !isCall ? similarUnits(token.text) : [];
+  const keepsFactors = (name: string) => !losesFactor(diagnostic, name, node, sheet);
+  const similar = mayBeUnit && !isCall ? similarUnits(token.text) : [];
+  // Hard against a number, as in `2bd`, a short name is more likely a product than a unit.
+  const units = /\d$/.test(before) && token.text.length < 4 ? similar.filter(keepsFactors) : similar;
   const typed = canonicalName(node.block.text.slice(diagnostic.from, diagnostic.to));
-  const [best] = nearest(typed, [...candidates, ...units]);
+  const [best] = nearest(typed, [...nearest(typed, candidates, Infinity).filter(keepsFactors), ...units]);
   const isUnit = mayBeUnit && (!best || units.includes(best) || unitForShorthand(token.text));
   const names = isUnit ? units : [best ?? []].flat();
   return names.length ? suggest(token.text, diagnostic, names) : undefined;
@@ -111,6 +115,8 @@ const readingAsChange: Adviser = (diagnostic, node) => {
 
 const ADVISERS: Record<string, Adviser | undefined> = {
   'undefined-name': (...place) => runTogether(...place) ?? misspelling(...place),
+  'missing-operator': looseDivisor,
+  'not-a-function': looseDivisor,
   'matrix-divisor': matrixDivisor,
   'decimals-or-step': decimalsOrStep,
   'similar-text': similarText,

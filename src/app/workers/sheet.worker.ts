@@ -51,7 +51,7 @@ const api = {
     const edits = isNew ? baseline.observe(sheet) : [];
     if (edits.length) return { edits };
     summarizedVersion = sheet.version;
-    const viewer = new Viewer(sheet, { locate: true });
+    const viewer = new Viewer(sheet, { locate: true, offers: true });
     const news = isNew ? { summary: summarize(sheet), flipped: flips.observe(sheet) } : undefined;
     return { news, views: indices.map((index) => viewer.view(sheet.nodes[index]!)) };
   },

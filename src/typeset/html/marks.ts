@@ -14,7 +14,12 @@ const VERDICT_HELP = {
   differs: 'The printed value does not follow from this formula',
 } as const;
 
-const PROBLEM_LABELS = { error: '<b>Error</b> ', warning: '<b>Warning</b> ', waiting: '' } as const;
+const PROBLEM_LABELS = {
+  error: '<b>Error</b> ',
+  warning: '<b>Warning</b> ',
+  waiting: '',
+  offer: '',
+} as const;
 
 /** Typed units made easier on the eye: `kip*in^2` as kip·in². */
 export function unitTextHtml(text: string): string {
@@ -61,7 +66,7 @@ function messageHtml({ message, relatedLine }: Problem): string {
 /** With `withFixes`, each fix is a button whose `data-fix` holds the indices of its problem and of itself. */
 export function problemsHtml(problems: readonly Problem[], withFixes: boolean): string {
   const items = problems.map((problem, i) => {
-    const kind = problem.code === 'waiting' ? 'waiting' : problem.severity;
+    const kind = problem.code === 'waiting' || problem.code === 'offer' ? problem.code : problem.severity;
     const fixes = (withFixes ? problem.fixes : []).map((fix, j) => {
       const label = messageHtml({ ...problem, message: fix.label });
       return ` <button type="button" class="gp-fix" data-fix="${i},${j}">${label}</button>`;

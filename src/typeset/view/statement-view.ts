@@ -82,6 +82,8 @@ export interface StatementView {
 export interface ViewOptions {
   /** Mark symbols with their place in the source. */
   locate?: boolean;
+  /** List among a statement's problems what an editor could offer to do with it. */
+  offers?: boolean;
   /** Overrides the sheet's setting. */
   steps?: boolean | undefined;
   /** Show printed values and their verdicts. On unless false. */

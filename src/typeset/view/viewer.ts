@@ -1,4 +1,5 @@
 import { displayValue } from '../../analysis/results/display';
+import { offersOf } from '../../analysis/results/offers';
 import { problemsOf } from '../../analysis/results/problems';
 import type { Sheet, SheetNode } from '../../engine';
 import { withCommaNames } from '../../language/comma-names';
@@ -50,7 +51,7 @@ export class Viewer {
       body: this.body(node),
       description: node.parsed.description,
       remark: this.remark(node),
-      problems: problemsOf(node, this.sheet),
+      problems: [...problemsOf(node, this.sheet), ...(this.options.offers ? offersOf(node) : [])],
     };
   }
 
