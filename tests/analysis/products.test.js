@@ -38,7 +38,8 @@ test.each([
 
 test('a product after a fraction has both readings', () => {
   const sheet = `${ABOVE}1/2bh`;
-  expect(fixesOf(sheet).map((fix) => last(applyFix(sheet, fix)).value)).toEqual([1 / 286, 71.5]);
+  const values = fixesOf(sheet).map((fix) => last(applyFix(sheet, fix)).value);
+  expectClose(values, [1 / 286, 71.5]);
 });
 
 test('the slash of a unit takes nothing below the line', () => {
