@@ -32,6 +32,26 @@ const settingsOnly: Plugin = {
   },
 };
 
+/**
+ * `?entry` gives the address of a worker that is built together with the page. Vite would bundle it apart, and the
+ * language and the units would be downloaded twice.
+ */
+const workerEntries: Plugin = {
+  name: 'worker-entries',
+  enforce: 'pre',
+  load(id) {
+    if (!id.endsWith('.worker.ts?entry')) return undefined;
+    const file = id.replace(/\?.*/, '');
+    if (this.environment.mode !== 'build') return `export default ${JSON.stringify(`/@fs/${file}`)}`;
+    return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: file })}`;
+  },
+  // Vite's wrapper round `import()` announces a failure on `window`, which a worker lacks.
+  transform: (code, id) =>
+    id.includes('vite/preload-helper')
+      ? code.replace('window.dispatchEvent', 'self.dispatchEvent')
+      : undefined,
+};
+
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
@@ -56,12 +76,14 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [woff2Only, settingsOnly, solid(), offline],
+  plugins: [woff2Only, settingsOnly, workerEntries, solid(), offline],
   assetsInclude: ['**/*.wasm'],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
+    // Preloading for an `import()` needs a document, and the sheet's worker shares chunks with the page.
+    modulePreload: { resolveDependencies: (_, chunks, { hostType }) => (hostType === 'html' ? chunks : []) },
     chunkSizeWarningLimit: 1200,
     rolldownOptions: { checks: { pluginTimings: false } },
   },

@@ -8,6 +8,7 @@ import type { UnitSystem } from '../../units/choose';
 import { imageUrl } from '../sheet/attachments';
 import { Remote, Stopped } from './remote';
 import type { SheetApi } from './sheet.worker';
+import workerUrl from './sheet.worker.ts?entry';
 
 /** A computation of an older text gets this long to finish before it is abandoned. */
 const PATIENCE_MS = 2000;
@@ -22,12 +23,9 @@ export function createCalculator(
   files: () => SheetDocument['attachments'],
   shownIn: () => UnitSystem | undefined,
 ) {
-  const remote = new Remote<SheetApi>(
-    () => new Worker(new URL('./sheet.worker.ts', import.meta.url), { type: 'module' }),
-    {
-      prepare: () => configure(),
-    },
-  );
+  const remote = new Remote<SheetApi>(() => new Worker(workerUrl, { type: 'module' }), {
+    prepare: () => configure(),
+  });
   const [summary, setSummary] = createSignal<Summary>();
   const [flipped, setFlipped] = createSignal<readonly CheckEntry[]>([]);
   const [isBusy, setBusy] = createSignal(false);

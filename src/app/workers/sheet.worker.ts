@@ -1,14 +1,11 @@
 // Keeps the open sheet computed. Long jobs go to a worker of their own, so that typing never waits for them.
 import { FlipWatch } from '../../analysis/assist/overview';
 import { placeOf } from '../../analysis/assist/place';
-import { QUESTIONS, type Questions } from '../../analysis/assist/questions';
-import { reference } from '../../analysis/assist/reference';
+import type { Questions } from '../../analysis/assist/questions';
 import { summarize } from '../../analysis/results/summary';
 import { Baseline } from '../../analysis/review/baseline';
 import { Sheet } from '../../engine';
-import { checksCsv, tableCsv } from '../../export/extracts/csv';
-import { latexOf } from '../../export/extracts/latex';
-import { reportData, type ReportOptions } from '../../export/report-data';
+import type { ReportOptions } from '../../export/report-data';
 import { filesFrom, readAttached, type SheetDocument } from '../../files/resolver';
 import { Viewer } from '../../typeset/view';
 import type { UnitSystem } from '../../units/choose';
@@ -58,31 +55,36 @@ const api = {
 
   async ask(text: string, name: keyof Questions, args: unknown[]): Promise<unknown> {
     await bringUpTo(text);
+    const { QUESTIONS } = await import('../../analysis/assist/questions');
     return (QUESTIONS[name] as (sheet: Sheet, ...args: unknown[]) => unknown)(sheet, ...args);
   },
 
   async reportData(text: string, options: ReportOptions) {
     await bringUpTo(text);
+    const { reportData } = await import('../../export/report-data');
     return reportData(sheet, options);
   },
 
   async latexAt(text: string, position: number) {
     await bringUpTo(text);
+    const { latexOf } = await import('../../export/extracts/latex');
     return latexOf(new Viewer(sheet).view(placeOf(sheet, position).node));
   },
 
   async tableAt(text: string, position: number) {
     await bringUpTo(text);
+    const { tableCsv } = await import('../../export/extracts/csv');
     const { node } = placeOf(sheet, position);
     return { name: node.block.defines?.name, csv: tableCsv(node, sheet) };
   },
 
   async checksCsv(text: string) {
     await bringUpTo(text);
+    const { checksCsv } = await import('../../export/extracts/csv');
     return checksCsv(sheet);
   },
 
-  reference,
+  reference: async () => (await import('../../analysis/assist/reference')).reference(),
 };
 
 export type SheetApi = typeof api;

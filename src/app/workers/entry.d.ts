@@ -1,0 +1,5 @@
+/** See `workerEntries` in vite.config.ts. */
+declare module '*?entry' {
+  const url: string;
+  export default url;
+}
