@@ -27,13 +27,22 @@ export function parametersBehind(expr: Expr, locals: Locals): readonly number[] 
   return isArithmetic ? [...new Set(childrenOf(expr).flatMap((part) => parametersBehind(part, locals)))] : [];
 }
 
+/** The same for the parts that `stack` or `augment` joins, each of which may be one value or many. */
+function parametersJoined(expr: Expr, locals: Locals): readonly number[] {
+  const isJoin = expr.kind === 'call' && (expr.name === 'stack' || expr.name === 'augment');
+  return childrenOf(expr).flatMap((part) => [
+    ...(isJoin ? parametersBehind(part, locals) : []),
+    ...parametersJoined(part, locals),
+  ]);
+}
+
 /** Wraps the code of an expression that is taken as a whole. */
 export function takenWhole(expr: Expr, code: Code, locals: Locals): Code {
   if (!findNode(expr, (part) => part.kind === 'name' && locals.find(part.name) !== undefined)) return code;
-  return watched(code, parametersBehind(expr, locals));
+  return watched(code, parametersBehind(expr, locals), parametersJoined(expr, locals));
 }
 
-function watched(code: Code, parameters: readonly number[]): Code {
+function watched(code: Code, parameters: readonly number[], joined: readonly number[]): Code {
   return (run) => {
     const value = code(run);
     const { mapping } = run;
@@ -45,7 +54,10 @@ function watched(code: Code, parameters: readonly number[]): Code {
     }
     const isMapped = (slot: number) =>
       mapping.sizes[slot] === itemsOf(value).length && isScalar(run.args[slot] ?? []);
-    if (run.args === mapping.args && parameters.some(isMapped)) mapping.couldPair = true;
+    if (run.args !== mapping.args) return value;
+    if (parameters.some(isMapped)) mapping.couldPair = true;
+    if (joined.some((slot) => mapping.sizes[slot] && isScalar(run.args[slot] ?? [])))
+      mapping.couldJoin = true;
     return value;
   };
 }

@@ -23,6 +23,8 @@ export interface Mapping {
   needsWhole?: boolean;
   /** One element was combined with a whole vector that has an element for each. */
   couldPair?: boolean;
+  /** One element was stacked with others and then summed or the like, as its whole vector could have been. */
+  couldJoin?: boolean;
   /** The call under way has taken the `else` of a `try`, or its like. */
   fellBack?: boolean;
 }
@@ -91,6 +93,11 @@ export function applyToArrays(run: Run, values: readonly Value[], call: (args: V
   if (mapping.couldPair) {
     const message =
       'This function is applied to one element at a time, and combines each with the whole of another vector of the same length. Put the call in `each(…)` to confirm that, or use `if(…)` in the function to pair the elements.';
+    run.warn('element-with-vector', message);
+  }
+  if (mapping.couldJoin) {
+    const message =
+      'This function is applied to one element at a time, so it stacks that element and not the whole vector. Put the call in `each(…)` to confirm that, or use `if(…)` in the function to keep the vector whole.';
     run.warn('element-with-vector', message);
   }
   return mapped;
