@@ -32,7 +32,7 @@ export const FORMS: Builtin[] = [
   form(
     'solve',
     ['equations', 'x', 'guess'],
-    'Solves `a == b`, or a list of such for a list of names, from a guess.',
+    'Solves `a == b`, or a list of such for a list of names, taking the root nearest a guess.',
     ['solve([x + y == 3, x - y == 1], [x, y], [0, 0])', '[2, 1]'],
   ),
   form(

@@ -71,9 +71,10 @@ export function compileBlock(
   const listsOfOne = new Set<string>();
 
   /** Notes that a local has a value from here on, and gives its slot. */
-  function set(name: string, parameters: readonly number[] = []): number {
+  function set(name: string, formula?: Expr, parameters: readonly number[] = []): number {
     const local = locals.find(name)!;
     local.isSet = true;
+    local.formula = formula;
     local.parameters = parameters;
     return local.slot;
   }
@@ -97,14 +98,14 @@ export function compileBlock(
       return unpacking(
         step,
         code,
-        step.names.map((name) => set(name)),
+        step.names.map((name) => set(name, step.value)),
       );
     const name = step.names[0]!;
     const element = step.indices && { indices: step.indices.map(compile), old: compileOld(name) };
     if (step.value.kind === 'group' && source[step.value.from] === '[' && !element) listsOfOne.add(name);
     else if (!element) listsOfOne.delete(name);
     const keepsSingle = listsOfOne.has(name);
-    const slot = set(name, element ? [] : parametersBehind(step.value, locals));
+    const slot = element ? set(name) : set(name, step.value, parametersBehind(step.value, locals));
     return (run) => {
       const value = code(run);
       if (element) {

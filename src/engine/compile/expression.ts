@@ -17,6 +17,7 @@ import { compileProduct } from './product';
 import { takenWhole } from './reducing';
 import { spreadSolver } from '../run/arrays';
 import { compileUnit } from './unit';
+import { variationOf } from './variation';
 import { Locals } from './locals';
 import {
   binaryCode,
@@ -63,8 +64,10 @@ class Compiler {
     const { name, args } = call;
     if (name === 'if') return compileIf(call, compile, (inner) => this.isBuiltin(inner));
     const bound = boundNames(call);
-    if (bound && this.isBuiltin(name))
+    if (bound && this.isBuiltin(name)) {
+      binder.variations.push(variationOf(call, bound, locals));
       return spreadSolver(compile, (part) => compileBinding(call, bound, locals, part));
+    }
     if (name === 'iferror' && args.length === 2 && this.isBuiltin(name)) return compileIfError(call, compile);
     const [formula] = args;
     if (name === 'each' && formula && args.length === 1 && this.isBuiltin(name)) {

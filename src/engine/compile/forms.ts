@@ -4,9 +4,10 @@ import { elementwise } from '../../functions/elementwise';
 import { asQuantity } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
 import type { Expr, ExprOf } from '../../language/syntax';
-import { type Formula, METHODS, series } from '../run/calculus';
 import { applyToEach } from '../run/arrays';
+import { METHODS, series } from '../run/calculus';
 import type { Code } from '../run/run';
+import type { Formula } from '../run/sampler';
 import type { Locals } from './locals';
 import { compileSolve } from './solve';
 
@@ -40,7 +41,7 @@ export function compileBinding(
     if (!method) return series(call.name, body, args.map(asQuantity), run);
     return elementwise(args, run, (items) => {
       run.at = call;
-      const result = run.attempt(() => run.strictly(() => method(body, items.map(asQuantity), run)));
+      const result = run.attempt(() => run.strictly(() => method(body, items.map(asQuantity), run, call)));
       if (!(result instanceof CalcError)) return result;
       // The method's own failures are blamed on the call, not on a place in the formula.
       if (/^(pole|no-)/.test(result.code)) run.at = call;

@@ -1,9 +1,13 @@
+import type { Expr } from '../../language/syntax';
+
 export interface Local {
   readonly slot: number;
   /** It is known to have a value at the point being compiled. */
   isSet: boolean;
   /** The slots of the function's parameters that it is, or follows from by arithmetic. */
   parameters: readonly number[];
+  /** What it was last set to as a whole, above the point being compiled. */
+  formula?: Expr;
   /** What the name means while this has no value: a local further out, or else the sheet's. */
   readonly outer: Local | undefined;
 }
@@ -19,6 +23,10 @@ export class Locals {
 
   find(name: string): Local | undefined {
     return this.visible?.get(name);
+  }
+
+  names(): Set<string> {
+    return new Set(this.visible?.keys());
   }
 
   /** Compiles something in which `names` are new locals. */

@@ -183,6 +183,8 @@ function builtinCall(call: ExprOf<'call'>, builtin: Builtin, args: readonly Code
   return (run) => {
     const values = args.map((arg) => arg(run));
     run.at = call;
-    return builtin.call(values, run);
+    const result = builtin.call(values, run);
+    run.trace?.noteCall(values, result);
+    return result;
   };
 }

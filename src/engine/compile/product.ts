@@ -65,6 +65,7 @@ function partCode(expr: ExprOf<'binary'>, left: Part, right: Part, isWhole: bool
     const b = right(run, factors);
     if (isRightFactor) factors.push(b);
     run.at = expr;
+    if (expr.operator === '/') run.trace?.noteDivisor(b);
     const result = operation(a, b, run);
     return isWhole ? judged(expr, factors, result, run) : result;
   };

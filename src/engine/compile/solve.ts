@@ -2,46 +2,75 @@
 // its shape and its unit.
 import { CalcError } from '../../base/errors';
 import { commonShape, fillShape, itemAt } from '../../functions/elementwise';
-import { type Equations, solveSystem } from '../../functions/numerics/newton';
-import { findRoot } from '../../functions/numerics/roots';
+import { solveSingle, solveSystem } from '../../functions/numerics/equations';
+import type { Equations, Sides } from '../../functions/numerics/newton';
+import { nearestPoint } from '../../functions/numerics/survey';
 import { asBoolean, asQuantity, itemsOf, nested, type Value } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
 import { type Expr, type ExprOf, ungroup } from '../../language/syntax';
 import { matchKinds } from '../../units/compatibility';
-import type { Quantity } from '../../units/quantity';
+import { cancel, plain, type Quantity } from '../../units/quantity';
 import type { Code, Run } from '../run/run';
-import { isUndefinedThere } from '../run/undefined-there';
+import { Sampler } from '../run/sampler';
 import { unpack } from './block';
 import { mapLinks } from './links';
 import type { Locals } from './locals';
 
 const STEPS_PER_EQUATION = 8;
+/** Equations that take more steps than this at one point are not cheap. */
+const CHEAP_STEPS = 200;
 
-const sizeOfUnit = ({ unit }: Quantity) => unit?.scale ?? 1;
+const sizeOf = ({ value, unit }: Quantity) => Math.abs(value) || (unit?.scale ?? 1);
 
-/** Where Newton's method is stuck on one unknown, looks outwards from the guess for a change of sign. */
-function searchOutwards(equations: Equations, guess: number, size: number): number | undefined {
-  function gap(x: number): number {
-    const sides = equations([x]);
-    return sides ? sides.left[0]! - sides.right[0]! : NaN;
-  }
-  const fronts = [1, -1].map((direction) => ({ direction, reached: guess }));
-  for (let reach = 0.01 * size; reach < 1e12 * size; reach *= 1.6) {
-    for (const front of fronts) {
-      const from = front.reached;
-      const to = guess + front.direction * reach;
-      front.reached = to;
-      try {
-        if (gap(from) * gap(to) < 0) return findRoot(gap, from, to, String);
-      } catch (thrown) {
-        if (!(thrown instanceof CalcError) || thrown.code !== 'pole') throw thrown;
-      }
-    }
-  }
-  return undefined;
+interface Problem {
+  /** Throws where the equations have no value. */
+  sidesAt(x: readonly number[]): Sides[];
+  /** Whether a point meets the inequalities. */
+  accepts(x: readonly number[]): boolean;
 }
 
-/** Inequalities among the equations take no part in the search, but the answer must meet them. */
+interface Answer {
+  readonly x: readonly number[];
+  /** The guess lies within a stretch of solutions. */
+  readonly isArbitrary?: boolean;
+}
+
+/** The equations must have a value at the guess. Other points where they have none are passed over. */
+function search({ sidesAt, accepts }: Problem, guess: readonly Quantity[], run: Run): Answer {
+  const { at, steps } = run;
+  const start = guess.map(({ value }) => value);
+  const count = sidesAt(start).length;
+  const isCheap = run.steps - steps <= CHEAP_STEPS;
+  const equations: Equations = (x) => {
+    const sides = run.recover<Sides[] | undefined>(
+      () => sidesAt(x),
+      () => undefined,
+    );
+    run.at = at;
+    return sides;
+  };
+  const [only] = guess;
+  if (!only || guess.length > 1 || count > 1)
+    return { x: solveSystem({ equations, guess: start, sizes: guess.map(sizeOf), isCheap, accepts }) };
+
+  const gapAt = (x: Value) => {
+    const gaps = sidesAt([asQuantity(x).value]).map(({ left, right }) => cancel(left, -right));
+    return plain(gaps[0] ?? NaN);
+  };
+  const { sample, probe } = new Sampler(gapAt, only, run);
+  run.at = at;
+  sample(only.value);
+  const zero = solveSingle(equations, probe, {
+    guess: only.value,
+    size: sizeOf(only),
+    accepts: (x) => accepts([x]),
+  });
+  const margin = 1e-9 * sizeOf(only);
+  const isArbitrary = zero.from + margin < only.value && only.value < zero.to - margin;
+  return { x: [nearestPoint(zero, only.value)], isArbitrary };
+}
+
+/** Inequalities among the equations do not steer the search, but the answer must meet them. */
 export function compileSolve(
   call: ExprOf<'call'>,
   names: readonly string[],
@@ -84,9 +113,9 @@ export function compileSolve(
           fillShape(guess, (position) => asQuantity(itemAt(guess, position)).withValue(x[next++]!)),
         );
       };
-      const evaluate = (x: readonly number[]) => {
+      const sidesAt = (x: readonly number[]) => {
         run.setLocals(slots, valuesAt(x));
-        const result: { left: number[]; right: number[] } = { left: [], right: [] };
+        const result: Sides[] = [];
         for (const { equation, leftOf, rightOf } of sides) {
           const lefts = leftOf(run);
           const rights = rightOf(run);
@@ -95,49 +124,46 @@ export function compileSolve(
           for (let position = 0; position < count; position++) {
             const left = asQuantity(itemAt(lefts, position));
             const right = asQuantity(itemAt(rights, position));
-            matchKinds(left, right, 'compare');
-            result.left.push(left.value);
-            result.right.push(right.value);
+            matchKinds(left, right, 'compare', run);
+            result.push({ left: left.value, right: right.value });
           }
         }
-        run.spend(STEPS_PER_EQUATION * result.left.length + flat.length ** 2 / 4);
+        run.spend(STEPS_PER_EQUATION * result.length + flat.length ** 2 / 4);
         return result;
       };
-      const equations: Equations = (x) => {
-        const result = run.attempt(() => evaluate(x));
-        if (result instanceof CalcError && !isUndefinedThere(result)) throw result;
-        run.at = call;
-        return result instanceof CalcError ? undefined : result;
+      const brokenLimit = (x: readonly number[]) => {
+        run.setLocals(slots, valuesAt(x));
+        return limits.find(({ code }) => !itemsOf(code(run)).every((item) => asBoolean(item)));
       };
-      const guess = flat.map(({ value }) => value);
-      const equationCount = evaluate(guess).left.length;
-      let answer = run.attempt(() => solveSystem(equations, guess, flat.map(sizeOfUnit)));
-      if (answer instanceof CalcError) {
-        const only = equationCount === 1 && flat.length === 1 ? flat[0] : undefined;
-        const found =
-          only && answer.code === 'no-convergence'
-            ? searchOutwards(equations, only.value, Math.abs(only.value) || sizeOfUnit(only))
-            : undefined;
-        if (found === undefined) throw answer;
-        answer = [found];
-      }
-      evaluate(answer);
-      const broken = limits.find(({ code }) => !itemsOf(code(run)).every((item) => asBoolean(item)));
+      const accepts = (x: readonly number[]) => run.trial(() => !brokenLimit(x), Infinity) === true;
+      run.at = call;
+      const { x: answer, isArbitrary } = run.quietly(() => search({ sidesAt, accepts }, flat, run));
+      sidesAt(answer);
+      const broken = brokenLimit(answer);
       run.at = broken?.limit ?? call;
       if (broken)
         throw new CalcError(
           'no-convergence',
           'The solution nearest to the guess does not meet this condition. Try another guess.',
         );
+      if (isArbitrary)
+        run.warn(
+          'several-roots',
+          'The equation holds all round the guess, so it fixes no one value. This is the guess itself.',
+        );
       return names.length > 1 ? valuesAt(answer).map(nested) : valuesAt(answer)[0]!;
     }
 
     return (run) => {
       // The search's own choices are no pieces of a formula round it.
-      const { branches } = run;
-      const answer = run.strictly(() => solve(run));
-      run.branches = branches;
-      return answer;
+      const { branches, trace } = run;
+      run.trace = undefined;
+      try {
+        return run.strictly(() => solve(run));
+      } finally {
+        run.branches = branches;
+        run.trace = trace;
+      }
     };
   });
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, fail, type Span } from '../../language/diagnostic';
 import type { Defined } from '../../language/head';
 import type { FileReference, Scope } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
+import type { Variation } from '../compile/variation';
 import type { Files } from './sheet-files';
 import { type Lookup, unitKey } from './name-table';
 import type { SheetNode } from './node';
@@ -17,6 +18,7 @@ export class Binder implements Scope {
   readonly lookups: Lookup[] = [];
   readonly uses: SheetNode[] = [];
   readonly warnings: Diagnostic[] = [];
+  readonly variations: Variation[] = [];
   /** The names that the statement defines, where they are several. */
   exports: readonly Defined[] | undefined;
   /** Set it to learn where each use stands. */

@@ -24,6 +24,7 @@ import { choicesBehind, withDoubts } from '../doubts';
 import { explainFailure, waitingFor } from '../run/failure';
 import { type Files, NO_FILES } from './sheet-files';
 import { reviewGaps } from './gaps';
+import { FixedNames } from './fixed-names';
 import { cutShortBy, LooseEnds } from './loose-ends';
 import { Memory } from './memory';
 import { NameTable } from './name-table';
@@ -85,6 +86,7 @@ export class Sheet {
   private readonly memory = new Memory();
   private readonly looseEnds = new LooseEnds();
   private readonly withGaps = new Set<SheetNode>();
+  private readonly fixedNames = new FixedNames();
   private firstPending = Infinity;
   private pendingCount = 0;
 
@@ -184,7 +186,10 @@ export class Sheet {
     });
     const kept = new Set(old.length ? added : []);
     const gone = old.filter((node) => !kept.has(node));
-    for (const node of gone) this.connect(node, [], []);
+    for (const node of gone) {
+      this.connect(node, [], []);
+      this.fixedNames.track(node, []);
+    }
 
     this.nodes = this.nodes.slice(0, at).concat(added, this.nodes.slice(at + removed));
     this.renumber(at);
@@ -245,6 +250,7 @@ export class Sheet {
       else this.withGaps.delete(node);
     }
     this.firstPending = Infinity;
+    this.fixedNames.warn(this);
     this.version++;
     return work;
   }
@@ -268,6 +274,7 @@ export class Sheet {
     node.isInput = node.program !== undefined && isInputStatement(parsed.statement, binder.uses);
     const isUnread = !node.program && declared.length === 0;
     const exported = binder.exports ?? (isUnread ? spoiledBy(node.block, binder) : declared);
+    this.fixedNames.track(node, node.program ? binder.variations : []);
     // Copies have no spare room, which adds up over a long sheet.
     this.connect(node, binder.lookups.slice(), binder.uses.slice());
     if (exported.length || node.exports.length) this.export(node, exported);

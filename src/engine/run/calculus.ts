@@ -5,66 +5,19 @@ import { combined } from '../../functions/matrices/dimensions';
 import { wholeNumber } from '../../functions/matrices/shape';
 import { differentiate } from '../../functions/numerics/derivative';
 import { integrate } from '../../functions/numerics/quadrature';
-import { findRoot } from '../../functions/numerics/roots';
 import { ADD, OPERATIONS } from '../../functions/operators';
-import { asQuantity, type Scalar, type Value } from '../../functions/value';
+import type { Scalar, Value } from '../../functions/value';
+import type { ExprOf } from '../../language/syntax';
 import { power, stepOf } from '../../units/arithmetic';
-import { matchDimensions, matchKinds } from '../../units/compatibility';
-import { isBareZero, plain, type Quantity } from '../../units/quantity';
-import { quantityText } from '../../units/text';
+import { matchKinds } from '../../units/compatibility';
+import { plain, type Quantity } from '../../units/quantity';
+import { rootOf } from './root';
 import type { Run } from './run';
+import { type Formula, Sampler, STEPS_PER_SAMPLE } from './sampler';
 import { isUndefinedThere } from './undefined-there';
 
-const STEPS_PER_SAMPLE = 6;
-
-/** A compiled formula in one variable. */
-export type Formula = (x: Value, run: Run) => Value;
-
-/** A formula as a function of plain SI numbers. `kind` learns the dimension of its values, which must not vary. */
-class Sampler {
-  kind: Quantity = plain(0, 'bare');
-  /** Tells the pieces of a piecewise formula apart: that of the latest sample. */
-  piece = 0;
-
-  constructor(
-    private readonly body: Formula,
-    private readonly model: Quantity,
-    private readonly run: Run,
-  ) {}
-
-  readonly at = (x: number): number => {
-    const { run } = this;
-    const { at, branches } = run;
-    run.spend(STEPS_PER_SAMPLE);
-    run.branches = 0;
-    const value = this.body(this.model.withValue(x), run);
-    this.piece = run.branches;
-    run.branches = branches;
-    run.at = at;
-    const y = asQuantity(value);
-    if (isBareZero(this.kind) || (y.dimension !== this.kind.dimension && y.value !== 0))
-      this.kind = matchDimensions(y, this.kind, 'combine');
-    return y.value;
-  };
-
-  tooManyPieces(): void {
-    this.run.warn(
-      'many-pieces',
-      'The formula changes piece so often that the integral may miss some. Split its range.',
-    );
-  }
-
-  readonly attempt = <T>(compute: () => T): T | undefined => {
-    const { at } = this.run;
-    const result = this.run.attempt(compute);
-    if (result instanceof CalcError && !isUndefinedThere(result)) throw result;
-    this.run.at = at;
-    return result instanceof CalcError ? undefined : result;
-  };
-}
-
 /** `args` are those after the formula and its variable. A call binds a variable only if it has the right number. */
-type Method = (formula: Formula, args: readonly Quantity[], run: Run) => Scalar;
+type Method = (formula: Formula, args: readonly Quantity[], run: Run, call: ExprOf<'call'>) => Scalar;
 
 function limitsOf(args: readonly Quantity[]): { from: Quantity; to: Quantity } {
   return { from: args[0]!, to: args[1]! };
@@ -75,19 +28,33 @@ export const METHODS: Record<string, Method> = {
     const { from, to } = limitsOf(args);
     const model = matchKinds(from, to, 'combine');
     const f = new Sampler(formula, model, run);
+    const { at } = run;
     const isSingular = (x: number) => {
-      const value = f.attempt(() => f.at(x));
-      // An integral round this one sees the pieces at the two ends.
-      run.noteBranch(f.piece);
-      return value === undefined;
+      const sample = run.attempt(() => f.sample(x));
+      if (sample instanceof CalcError && !isUndefinedThere(sample)) throw sample;
+      run.at = at;
+      // An integral round this one sees the pieces and peaks at the two ends.
+      if (!(sample instanceof CalcError)) f.passOn(sample);
+      return sample instanceof CalcError;
     };
+    const tooManyPieces = () =>
+      run.warn(
+        'many-pieces',
+        'The formula changes piece so often that the integral may miss some. Split its range.',
+      );
     // An empty range takes no samples, but its zero still needs a dimension.
     if (from.value === to.value) isSingular(from.value);
     // An inner integral is taken hundreds of times, so it starts from fewer panels.
     const panels = run.integrals === 0 ? 12 : 2;
     run.integrals++;
     try {
-      const area = integrate(f, from.value, to.value, isSingular, panels);
+      const area = integrate(
+        { sample: f.sample, probe: f.probe, tooManyPieces },
+        from.value,
+        to.value,
+        isSingular,
+        panels,
+      );
       return combined(stepOf(f.kind), stepOf(model)).withValue(area);
     } finally {
       run.integrals--;
@@ -98,17 +65,20 @@ export const METHODS: Record<string, Method> = {
     const order = args[1] ? wholeNumber(args[1], 'The order', 1) : 1;
     if (order > 4) throw new CalcError('domain', 'The order of a derivative can be at most 4.');
     const f = new Sampler(formula, x, run);
-    f.at(x.value);
-    const size = Math.abs(x.value) || (x.unit?.scale ?? 1);
-    const slope = differentiate(f.at, x.value, size, order, f.attempt);
+    const point = f.sample(x.value);
+    run.trace?.remoteness.push(...point.remoteness);
+    const slope = differentiate(f.probe, point, {
+      order,
+      unitSize: x.unit?.scale ?? 1,
+      hidesSteps: run.scriptTime !== undefined,
+      // One point adds nothing to an integral.
+      allowsCorner: run.integrals > 0,
+    });
     return combined(stepOf(f.kind), power(stepOf(x), plain(order), run), -1).withValue(slope);
   },
-  root(formula, args, run) {
+  root(formula, args, run, call) {
     const { from, to } = limitsOf(args);
-    const model = matchKinds(from, to, 'combine');
-    const f = new Sampler(formula, model, run);
-    const describe = (x: number) => quantityText(model.withValue(x), 4);
-    return model.withValue(findRoot(f.at, from.value, to.value, describe));
+    return rootOf(formula, from, to, run, call);
   },
 };
 

@@ -98,6 +98,7 @@ export function sumCode(expr: ExprOf<'sum'>, terms: readonly Code[]): Code {
       run.at = spans?.[i] ?? expr;
       total = expr.signs[i] === 1 ? ADD(total, term, run) : SUBTRACT(total, term, run);
     }
+    run.trace?.notePart(total);
     if (!(total instanceof Quantity)) return total;
     // In `1e6 + 0.1 - 1e6 - 0.1` the round-off belongs to the largest partial sum, not to the last.
     const isResidue = Math.abs(total.value) < Number.EPSILON * largest && !Number.isInteger(total.value);
@@ -111,6 +112,7 @@ export function binaryCode(expr: ExprOf<'binary'>, left: Code, right: Code): Cod
     const a = left(run);
     const b = right(run);
     run.at = expr;
+    if (expr.operator === '^') run.trace?.notePower(a, b);
     return operation(a, b, run);
   };
 }

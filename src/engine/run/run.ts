@@ -5,6 +5,7 @@ import { nested, NotSingle, unnested, type Value } from '../../functions/value';
 import {
   type Diagnostic,
   error,
+  type Fix,
   type LineRef,
   LocatedError,
   type Span,
@@ -16,6 +17,7 @@ import type { SheetNode, UserFunction } from '../graph/node';
 import type { Mapping, Spread } from './arrays';
 import type { Parting } from './flow';
 import { isUndefinedThere } from './undefined-there';
+import type { Trace } from './trace';
 
 /** A compiled expression. */
 export type Code = (run: Run) => Value;
@@ -24,6 +26,8 @@ export type Code = (run: Run) => Value;
 const MAX_STEPS = 20_000_000;
 const STEPS_PER_CALL = 8;
 const MAX_CALL_DEPTH = 400;
+
+const TOO_LONG = 'This line takes too long to compute, so it was stopped.';
 
 const NOWHERE: Span = { from: 0, to: 0 };
 
@@ -59,6 +63,8 @@ export class Run implements Context {
   integrals = 0;
   /** A hash of the choices made since it was last reset. */
   branches = 0;
+  /** Set while a numerical method samples a formula. */
+  trace: Trace | undefined;
   tolerant = false;
   spread: Spread = 'branches';
   mapping: Mapping | undefined;
@@ -72,6 +78,9 @@ export class Run implements Context {
   /** The call in this statement that led into a function body, where spans belong to another line. */
   private entry: Entry | undefined;
   private depth = 0;
+  private stepLimit = MAX_STEPS;
+  /** Trials have an allowance of their own, so that checking an answer does not take the steps needed to find it. */
+  private trialSteps = MAX_STEPS;
 
   constructor(public origin: number) {}
 
@@ -88,11 +97,13 @@ export class Run implements Context {
   }
 
   spend(steps: number): void {
-    if (this.isSpentAfter(steps)) this.giveUp();
+    if (this.isSpentAfter(steps)) throw new Exhausted(TOO_LONG);
   }
 
+  /** Ends the line as if all its steps were spent. */
   giveUp(): never {
-    throw new Exhausted('This line takes too long to compute, so it was stopped.');
+    this.steps = Infinity;
+    throw new Exhausted(TOO_LONG);
   }
 
   noteRead(read: TableRead): void {
@@ -155,9 +166,44 @@ export class Run implements Context {
     return otherwise();
   }
 
+  /** Runs `compute` and drops its warnings. */
+  quietly<T>(compute: () => T): T {
+    const { diagnostics } = this;
+    this.diagnostics = undefined;
+    try {
+      return compute();
+    } finally {
+      this.diagnostics = diagnostics;
+    }
+  }
+
+  /** Runs `compute` quietly. Gives nothing if it fails, takes more than `steps`, or passes through an imaginary root. */
+  trial<T>(compute: () => T, steps: number): T | undefined {
+    const { at, stepLimit, steps: before } = this;
+    const limited = () => {
+      this.stepLimit = Math.min(stepLimit, this.steps + steps);
+      try {
+        const value = compute();
+        return this.diagnostics?.some(({ code }) => code === 'imaginary') ? undefined : value;
+      } catch (thrown) {
+        const isOwnLimit = thrown instanceof Exhausted && this.steps <= stepLimit;
+        throw isOwnLimit ? new CalcError('too-much-work', thrown.message) : thrown;
+      } finally {
+        this.stepLimit = stepLimit;
+      }
+    };
+    const result = this.quietly(() => this.attempt(limited));
+    if (result instanceof CalcError && result.code === 'not-loaded') throw result;
+    const refund = Math.min(this.steps - before, this.trialSteps);
+    this.steps -= refund;
+    this.trialSteps -= refund;
+    this.at = at;
+    return result instanceof CalcError ? undefined : result;
+  }
+
   isSpentAfter(steps: number): boolean {
     this.steps += steps;
-    return this.steps > MAX_STEPS;
+    return this.steps > this.stepLimit;
   }
 
   /** Names a line within the function being called as the place of the failure to come. */
@@ -195,10 +241,11 @@ export class Run implements Context {
     return value;
   }
 
-  warn(code: string, message: string, remedies?: readonly Remedy[]): void {
+  /** `fixes` are dropped within a function, whose text is on another line. */
+  warn(code: string, message: string, remedies?: readonly Remedy[], fixes: readonly Fix[] = []): void {
     const { from } = this.entry?.site ?? this.at;
     if (this.diagnostics?.some((other) => other.code === code && other.from === from)) return;
-    this.report({ ...this.locate(warning, code, message), remedies });
+    this.report({ ...this.locate(warning, code, message), remedies, fixes: this.entry ? [] : fixes });
   }
 
   report(diagnostic: Diagnostic): void {

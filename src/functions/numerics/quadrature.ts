@@ -1,20 +1,23 @@
 import { CalcError } from '../../base/errors';
-
-export type RealFunction = (x: number) => number;
+import { neighbours } from '../arrays';
+import { seriesThrough, valueAt } from './chebyshev';
+import { type Witness, witnessesAmong } from './peaks';
+import type { Probe, Sample } from './samples';
 
 export interface Integrand {
-  readonly at: RealFunction;
-  /** Which piece of a piecewise formula gave the latest value. */
-  readonly piece: number;
+  sample(x: number): Sample;
+  readonly probe: Probe;
   /** Called if there are too many pieces to find them all. */
   tooManyPieces(): void;
 }
 
-type Sample = readonly [x: number, piece: number];
-
 const TOLERANCE = 1e-11;
 /** The answer is refused if, after all splits, its error estimate is still above this. */
 const WORST_ACCEPTED = 1e-7;
+/** A witness that a panel misses by less than this share of the whole may be mere round-off. */
+const LEAST_PEAK = 1e-9;
+/** Below this, numbers have lost their digits to underflow. */
+const NEGLIGIBLE = 1e-290;
 const MAX_SPLITS = 3000;
 /** A formula with more changes of piece than this, such as one that iterates, is treated as if it had none. */
 const MAX_JOINTS = 1000;
@@ -35,31 +38,39 @@ const COARSE = weights(8);
 const NODES = FINE.map((_, k) => (1 - Math.cos((k * Math.PI) / 16)) / 2);
 
 interface Panel {
-  from: number;
-  to: number;
-  value: number;
-  size: number;
-  error: number;
+  readonly from: number;
+  readonly to: number;
+  readonly samples: readonly Sample[];
+  readonly value: number;
+  readonly size: number;
+  readonly error: number;
 }
 
-function panel(f: Integrand, from: number, to: number, samples?: Sample[]): Panel {
+function panel(f: Integrand, from: number, to: number): Panel {
+  const samples = NODES.map((node) => f.sample(node === 1 ? to : from + (to - from) * node));
   let fine = 0;
   let coarse = 0;
   let size = 0;
-  NODES.forEach((node, k) => {
-    const x = k === 16 ? to : from + (to - from) * node;
-    const y = f.at(x) * (to - from);
-    samples?.push([x, f.piece]);
+  samples.forEach((sample, k) => {
+    const y = sample.y * (to - from);
     fine += FINE[k]! * y;
     size += FINE[k]! * Math.abs(y);
     if (k % 2 === 0) coarse += COARSE[k / 2]! * y;
   });
-  return { from, to, value: fine, size, error: Math.abs(fine - coarse) };
+  return { from, to, samples, value: fine, size, error: Math.abs(fine - coarse) };
 }
 
-function sampleAt(f: Integrand, x: number): Sample {
-  f.at(x);
-  return [x, f.piece];
+/** Adds to a panel's error the area by which its polynomial misses any witness, if that is more than `least`. */
+function checked(given: Panel, witnesses: readonly Witness[], least: number): Panel {
+  const { from, to, samples } = given;
+  const inside = witnesses.filter(({ x }) => Math.min(from, to) < x && x < Math.max(from, to));
+  if (inside.length === 0) return given;
+  const series = seriesThrough(samples.map(({ y }) => y));
+  const missed = inside.reduce((most, { x, y, width }) => {
+    const gap = y - valueAt(series, (2 * (x - from)) / (to - from) - 1);
+    return Math.max(most, Math.abs(gap) * Math.min(width, Math.abs(to - from)));
+  }, 0);
+  return missed > least ? { ...given, error: given.error + missed } : given;
 }
 
 /**
@@ -67,17 +78,16 @@ function sampleAt(f: Integrand, x: number): Sample {
  * the same samples to light, so that a load on a short stretch is found although no sample fell on it.
  */
 function jointsAmong(f: Integrand, samples: readonly Sample[]): number[] {
-  const reach = 1e-15 * Math.max(Math.abs(samples[0]![0]), Math.abs(samples.at(-1)![0]));
+  const reach = 1e-15 * samples.reduce((most, { x }) => Math.max(most, Math.abs(x)), 0);
   const joints: number[] = [];
   const search = (a: Sample, b: Sample): void => {
-    if (a[1] === b[1] || joints.length > 2 * MAX_JOINTS) return;
-    if (Math.abs(b[0] - a[0]) <= reach) return void joints.push(a[0], b[0]);
-    const x = a[0] + (b[0] - a[0]) * 0.4973;
-    const middle = sampleAt(f, x);
+    if (a.piece === b.piece || joints.length > 2 * MAX_JOINTS) return;
+    if (Math.abs(b.x - a.x) <= reach) return void joints.push(a.x, b.x);
+    const middle = f.sample(a.x + (b.x - a.x) * 0.4973);
     search(a, middle);
     search(middle, b);
   };
-  samples.slice(1).forEach((next, i) => search(samples[i]!, next));
+  for (const [a, b] of neighbours(samples)) search(a, b);
   if (joints.length <= 2 * MAX_JOINTS) return joints;
   f.tooManyPieces();
   return [];
@@ -89,10 +99,10 @@ function jointsOf(f: Integrand, from: number, to: number, samples: readonly Samp
   if (joints.length < 2 * REPEATING_FROM) return joints;
   const turns = 50 * joints.length;
   const places = Array.from({ length: turns - 1 }, (_, i) => from + ((to - from) * (i + 1.0731)) / turns);
-  const more = [...joints, ...places].map((x) => sampleAt(f, x));
+  const more = [...joints, ...places].map((x) => f.sample(x));
   return jointsAmong(
     f,
-    [...samples, ...more].sort(([a], [b]) => Math.sign(to - from) * (a - b)),
+    [...samples, ...more].sort((a, b) => Math.sign(to - from) * (a.x - b.x)),
   );
 }
 
@@ -104,22 +114,30 @@ function adaptive(f: Integrand, from: number, to: number, count: number): number
   const cuts = Array.from({ length: count + 1 }, (_, i) =>
     i === count ? to : from + ((to - from) * (i && i + 0.0731)) / count,
   );
-  const between = (ends: readonly number[], samples?: Sample[]) =>
-    ends.slice(1).map((end, i) => panel(f, ends[i]!, end, samples));
-  const samples: Sample[] = [];
-  let panels = between(cuts, samples);
-  const joints = jointsOf(f, from, to, samples);
+  const between = (ends: readonly number[]) => neighbours(ends).map(([a, b]) => panel(f, a, b));
+  let panels = between(cuts);
+  const allSamples = () => panels.flatMap(({ samples }) => samples);
+  const total = (key: 'value' | 'size' | 'error') => panels.reduce((sum, each) => sum + each[key], 0);
+  const isWithin = (share: number) => total('error') <= share * total('size') + NEGLIGIBLE;
+  const joints = jointsOf(f, from, to, allSamples());
   if (joints.length)
     panels = between([...new Set([...cuts, ...joints])].sort((a, b) => Math.sign(to - from) * (a - b)));
-  const total = (key: keyof Panel) => panels.reduce((sum, each) => sum + each[key], 0);
-  for (let splits = 0; splits < MAX_SPLITS && total('error') > TOLERANCE * total('size'); splits++) {
+  const witnesses = witnessesAmong(f.probe, allSamples());
+  const verified = (some: readonly Panel[]) => {
+    const least = LEAST_PEAK * total('size');
+    return some.map((each) => checked(each, witnesses, least));
+  };
+  panels = verified(panels);
+  for (let splits = 0; splits < MAX_SPLITS && !isWithin(TOLERANCE); splits++) {
+    // By this time, what little error is left is round-off in the formula, which no split removes.
+    if (splits > MAX_SPLITS / 10 && isWithin(100 * TOLERANCE)) break;
     const worst = panels.reduce((a, b) => (b.error > a.error ? b : a));
     const middle = worst.from + (worst.to - worst.from) * 0.4973;
     if (Math.abs(worst.to - worst.from) <= 1e-14 * Math.max(Math.abs(middle), 1e-8 * Math.abs(to - from)))
       break;
-    panels.splice(panels.indexOf(worst), 1, panel(f, worst.from, middle), panel(f, middle, worst.to));
+    panels.splice(panels.indexOf(worst), 1, ...verified(between([worst.from, middle, worst.to])));
   }
-  if (total('error') > WORST_ACCEPTED * total('size'))
+  if (!isWithin(WORST_ACCEPTED))
     throw noConvergence('the formula has a pole in the range, or swings too fast');
   return Math.abs(total('value')) < 1e-13 * total('size') ? 0 : total('value');
 }

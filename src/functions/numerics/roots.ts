@@ -1,5 +1,5 @@
 import { CalcError } from '../../base/errors';
-import type { RealFunction } from './quadrature';
+import type { RealFunction } from './samples';
 
 /** A root between two points. `place` words a point for a message. */
 export function findRoot(f: RealFunction, from: number, to: number, place: (x: number) => string): number {

@@ -67,11 +67,11 @@ cholesky(M) := {
   factor
 }
 
-Jn(n, x) := integral(cos(n*u - x*sin(u)), u, 0, acos(-1))/acos(-1)
+Jn(n, x) := if(abs(x) < n, (x/2)^n/(sqrt(acos(-1))*Γ(n + 0.5))*integral(cos(x*cos(u)*rad)*sin(u)^(2*n), u, 0, acos(-1)), integral(cos((n*u - x*sin(u))*rad), u, 0, acos(-1))/acos(-1))
 
-Yn(n, x) := (integral(sin(x*sin(u) - n*u), u, 0, acos(-1)) - integral(exp(n*u - x*sinh(u)) + cos(n*acos(-1))*exp(-n*u - x*sinh(u)), u, 0, asinh((60 + 20*n)/x)))/acos(-1)
+Yn(n, x) := (integral(sin((x*sin(u) - n*u)*rad), u, 0, acos(-1)) - integral(exp(n*u - x*sinh(u)) + cos(n*acos(-1)*rad)*exp(-n*u - x*sinh(u)), u, 0, asinh((60 + 20*n)/x)))/acos(-1)
 
-In(n, x) := integral(exp(x*cos(u))*cos(n*u), u, 0, acos(-1))/acos(-1)
+In(n, x) := (x/2)^abs(n)/(sqrt(acos(-1))*Γ(abs(n) + 0.5))*integral(exp(x*cos(u))*sin(u)^(2*abs(n)), u, 0, acos(-1))
 
 Kn(n, x) := integral(exp(-x*cosh(u))*cosh(n*u), u, 0, acosh(1 + (60 + 20*n)/x))
 
