@@ -28,7 +28,7 @@ forAll(
     scale,
     scale,
     between(0, 6.28),
-    fc.constantFrom(0, 1, 50, 1e4),
+    fc.constantFrom(0, 1, 50, 500),
     fc.constantFrom(0, 100),
     fc.integer({ min: 1, max: 4 }),
   ],
@@ -45,6 +45,16 @@ forAll('the slope of a charging curve', [scale, scale, fc.constantFrom(0, 1e-6, 
     (size / τ) * Math.exp(-times),
   );
 });
+
+forAll(
+  'a derivative just beside a joint is that of its own piece',
+  [scale, sign, decades(-8, -1), fc.integer({ min: 1, max: 3 })],
+  (a, side, gap, order) => {
+    const z = 1 + side * gap;
+    const found = valueOf(`derivative(if(x < ${a}, exp(x/${a}), exp(2*x/${a} - 1)), x, ${z * a}, ${order})`);
+    expectClose(found * a ** order, z < 1 ? Math.exp(z) : 2 ** order * Math.exp(2 * z - 1), 1e-5);
+  },
+);
 
 forAll('a corner is an error, and a smooth join is not', [scale, scale, decades(-4, 1)], (a, size, bend) => {
   const joined = (after) =>

@@ -40,7 +40,7 @@ export const METHODS: Record<string, Method> = {
     const tooManyPieces = () =>
       run.warn(
         'many-pieces',
-        'The formula changes piece so often that the integral may miss some. Split its range.',
+        'The formula peaks or changes piece so often that the integral may miss some. Split its range.',
       );
     // An empty range takes no samples, but its zero still needs a dimension.
     if (from.value === to.value) isSingular(from.value);

@@ -27,6 +27,9 @@ const isZero = ({ value, error }: Estimate) => Math.abs(value) <= 2 * error;
 const agree = (a: Estimate, b: Estimate) =>
   Math.abs(a.value - b.value) <= 4 * (a.error + b.error) + 1e-9 * Math.abs(a.value);
 
+const surest = (estimates: readonly (Estimate | undefined)[]) =>
+  estimates.filter((each) => each !== undefined).sort((a, b) => a.error - b.error)[0];
+
 /** Narrows the window until the estimate is accurate, or round-off takes over. Narrowest first. */
 function narrowing(search: Search): Estimate[] {
   const found: Estimate[] = [];
@@ -34,13 +37,24 @@ function narrowing(search: Search): Estimate[] {
     const estimate = estimateOver(search, reach);
     if (!estimate) continue;
     const [wider] = found;
-    if (wider?.isResolved && estimate.error >= wider.error) break;
+    // A window wider than the point's own size is only a guess from its unit.
+    const mayStop = search.point.x === 0 || reach < Math.abs(search.point.x) / 4;
+    if (mayStop && wider?.isResolved && estimate.error >= wider.error) break;
     found.unshift(estimate);
-    if (estimate.isFlat || isAccurate(estimate, search.order)) break;
+    if (estimate.isFlat || (mayStop && isAccurate(estimate, search.order))) break;
     // All that is left to find is a slope that a higher power outweighs, and that needs no short strides.
     if (estimate.isResolved && isZero(estimate)) reach /= 8;
   }
   return found;
+}
+
+/** A high order can be found only on a small range of windows, which long strides may have stepped over. */
+function filledIn(search: Search, strides: readonly Estimate[]): Estimate[] {
+  return strides.flatMap((estimate, i) => {
+    const isPromising = estimate.error < 0.1 * estimate.typical && i < strides.length - 1;
+    const between = isPromising ? [2, 4].map((factor) => estimateOver(search, factor * estimate.reach)) : [];
+    return [estimate, ...between.filter((each) => each !== undefined)];
+  });
 }
 
 /** Widens the window for as long as that lifts the formula's change further above round-off. */
@@ -82,8 +96,9 @@ function bestOf(narrowestFirst: readonly Estimate[]): Estimate | undefined {
   return best;
 }
 
-function bestEstimate(search: Search): Estimate | undefined {
-  const narrow = narrowing(search);
+function bestWithin(search: Search): Estimate | undefined {
+  const strides = narrowing(search);
+  const narrow = search.order > 1 && !bestOf(strides) ? filledIn(search, strides) : strides;
   const narrowest = narrow[0];
   const widest = narrow.at(-1);
   if (!narrowest || !widest) return undefined;
@@ -95,6 +110,13 @@ function bestEstimate(search: Search): Estimate | undefined {
     bestOf(narrow) !== undefined;
   const mayWiden = !isSettled && hasRoundOff && widest.isOnePiece && !(search.hidesSteps && narrowest.isFlat);
   return bestOf(mayWiden ? [...narrow, ...widening(search, widest)] : narrow);
+}
+
+/** Within the piece that lies beside the point, if that can be done: the pieces of an iteration may be mere noise. */
+function bestEstimate(search: Search): Estimate | undefined {
+  const { probe, point, side, finest } = search;
+  const piece = probe(point.x + (side || 1) * finest)?.piece;
+  return bestWithin({ ...search, piece }) ?? bestWithin(search);
 }
 
 function remembering(probe: Probe, point: Sample): Probe {
@@ -109,6 +131,17 @@ const valueOf = (estimate: Estimate) => (isZero(estimate) ? 0 : estimate.value);
 const noDerivative = (why: string) => new CalcError('no-convergence', `There is no derivative here: ${why}.`);
 const irregular = () =>
   noDerivative('the formula jumps, is vertical, or changes too little or too fast for its slope to be found');
+
+/** Where another piece begins nearby, the side away from it has the room that a window round the point lacks. */
+function besideJoint(search: Search, central: Estimate | undefined): Estimate | undefined {
+  const { probe, point, firstReach } = search;
+  const { piece } = point;
+  if ([-1, 1].every((side) => probe(point.x + side * firstReach)?.piece === piece)) return undefined;
+  const before = bestWithin({ ...search, piece, side: -1 });
+  const after = bestWithin({ ...search, piece, side: 1 });
+  if (before && after && !agree(before, after)) return undefined;
+  return surest([central, before, after]);
+}
 
 /** Whether the next piece starts from another value than the point's. */
 function jumps({ probe, point, finest }: Search, side: Side, slope: Estimate): boolean {
@@ -126,7 +159,7 @@ function acrossJoint(search: Search, allowsCorner: boolean): Estimate | undefine
   const after = bestEstimate({ ...search, side: 1 });
   if (!before || !after) return undefined;
   if (search.order === 1 && (jumps(search, -1, before) || jumps(search, 1, after))) throw irregular();
-  if (agree(before, after)) return before.error < after.error ? before : after;
+  if (agree(before, after)) return surest([before, after]);
   if (allowsCorner) return { ...before, value: (before.value + after.value) / 2 };
   const what = search.order === 1 ? 'slope' : `derivative of order ${search.order}`;
   throw noDerivative(
@@ -157,11 +190,13 @@ export function differentiate(probe: Probe, point: Sample, options: DerivativeOp
     if (!estimate) throw irregular();
     return valueOf(estimate);
   }
-  const central = before.piece === after.piece ? bestEstimate(search) : undefined;
+  const isWithinPiece = before.piece === after.piece;
+  const central = isWithinPiece ? bestWithin({ ...search, piece: after.piece }) : undefined;
   if (central && (isAccurate(central, order) || central.reach > firstReach / 2)) return valueOf(central);
-  // A poor estimate may be owed to a joint at the point or beside it.
-  const joined = acrossJoint(search, allowsCorner);
-  const best = central && central.error <= (joined?.error ?? Infinity) ? central : joined;
+  // A poor estimate may be owed to a joint beside the point, or at it.
+  const best =
+    (isWithinPiece ? besideJoint(search, central) : undefined) ??
+    surest([central, acrossJoint(search, allowsCorner)]);
   if (!best) throw irregular();
   return valueOf(best);
 }

@@ -13,8 +13,14 @@ export interface Witness {
   readonly width: number;
 }
 
+/** Samples between which one part of the formula may do something that they do not show. */
+export interface Suspect {
+  readonly valley: Valley;
+  readonly part: number;
+}
+
 /** Closes in on the place where one part of the formula is liveliest. The samples on the way are the witnesses. */
-function closeIn(probe: Probe, start: Valley, part: number): Witness[] {
+export function witnessesOf({ valley: start, part }: Suspect, probe: Probe): Witness[] {
   const height = ({ remoteness }: Sample) => remoteness[part] ?? Infinity;
   const witnesses: Witness[] = [];
   let valley = start;
@@ -36,21 +42,29 @@ function closeIn(probe: Probe, start: Valley, part: number): Witness[] {
   return witnesses;
 }
 
-/** Witnesses of whatever may be hiding between `samples`, which are in order. */
-export function witnessesAmong(probe: Probe, samples: readonly Sample[]): Witness[] {
+/** `samples` are in order. */
+export function suspectsAmong(samples: readonly Sample[]): Suspect[] {
   const distinct = samples.filter(({ x }, i) => x !== samples[i - 1]?.x);
   return withNeighbours(distinct).flatMap(([previous, sample, next]) => {
     const comparable = (other: Sample) =>
       other.piece === sample.piece && other.remoteness.length === sample.remoteness.length ? other : sample;
     const before = comparable(previous);
     const after = comparable(next);
-    const witnesses: Witness[] = [];
+    const suspects: Suspect[] = [];
     sample.remoteness.forEach((here, part) => {
       const back = before.remoteness[part]! - here;
       const ahead = after.remoteness[part]! - here;
       if (Math.min(back, ahead) >= 0 && Math.max(back, ahead) > UNRESOLVED)
-        witnesses.push(...closeIn(probe, [before, sample, after], part));
+        suspects.push({ valley: [before, sample, after], part });
     });
-    return witnesses;
+    return suspects;
   });
+}
+
+/** Whether so many samples are suspect that they may have caught only some of a pattern that repeats. */
+export function areCrowded(suspects: readonly Suspect[], sampleCount: number): boolean {
+  const inner = suspects.filter(
+    ({ valley: [before, lowest, after] }) => before !== lowest && lowest !== after,
+  );
+  return new Set(inner.map(({ valley: [, lowest] }) => lowest)).size > sampleCount / 12;
 }

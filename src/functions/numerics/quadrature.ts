@@ -1,13 +1,13 @@
 import { CalcError } from '../../base/errors';
 import { neighbours } from '../arrays';
 import { seriesThrough, valueAt } from './chebyshev';
-import { type Witness, witnessesAmong } from './peaks';
+import { areCrowded, suspectsAmong, type Witness, witnessesOf } from './peaks';
 import type { Probe, Sample } from './samples';
 
 export interface Integrand {
   sample(x: number): Sample;
   readonly probe: Probe;
-  /** Called if there are too many pieces to find them all. */
+  /** Called if there are too many pieces or peaks to find them all. */
   tooManyPieces(): void;
 }
 
@@ -18,6 +18,7 @@ const WORST_ACCEPTED = 1e-7;
 const LEAST_PEAK = 1e-9;
 /** Below this, numbers have lost their digits to underflow. */
 const NEGLIGIBLE = 1e-290;
+const MAX_FIRST_PANELS = 500;
 const MAX_SPLITS = 3000;
 /** A formula with more changes of piece than this, such as one that iterates, is treated as if it had none. */
 const MAX_JOINTS = 1000;
@@ -122,7 +123,12 @@ function adaptive(f: Integrand, from: number, to: number, count: number): number
   const joints = jointsOf(f, from, to, allSamples());
   if (joints.length)
     panels = between([...new Set([...cuts, ...joints])].sort((a, b) => Math.sign(to - from) * (a - b)));
-  const witnesses = witnessesAmong(f.probe, allSamples());
+  const suspects = suspectsAmong(allSamples());
+  if (areCrowded(suspects, panels.length * NODES.length)) {
+    if (count < MAX_FIRST_PANELS) return adaptive(f, from, to, 4 * count);
+    f.tooManyPieces();
+  }
+  const witnesses = suspects.flatMap((suspect) => witnessesOf(suspect, f.probe));
   const verified = (some: readonly Panel[]) => {
     const least = LEAST_PEAK * total('size');
     return some.map((each) => checked(each, witnesses, least));

@@ -16,6 +16,8 @@ export interface Question {
   readonly side: Side;
   /** The shortest distance from the point that is worth sampling. */
   readonly finest: number;
+  /** The piece of the formula that a window must keep to, if any. */
+  readonly piece?: number | undefined;
 }
 
 export interface Estimate {
@@ -42,17 +44,19 @@ function spotChecks({ probe, point, side, finest }: Question, reach: number): (S
   return spots;
 }
 
-/** Nothing if the formula lacks a value within the window. */
+/** Nothing if the formula lacks a value within the window, or leaves its piece. */
 export function estimateOver(question: Question, reach: number): Estimate | undefined {
-  const { probe, point, order, side } = question;
+  const { probe, point, order, side, piece } = question;
+  const strays = (sample: Sample) => piece !== undefined && sample.x !== point.x && sample.piece !== piece;
   const nodes: Sample[] = [];
   for (const u of NODES) {
     const sample = probe(point.x + (u + side) * reach);
-    if (!sample) return undefined;
+    if (!sample || strays(sample)) return undefined;
     nodes.push(sample);
   }
   const series = seriesThrough(nodes.map(({ y }) => y - point.y));
   const spots = spotChecks(question, reach).filter((spot) => spot !== undefined);
+  if (spots.some(strays)) return undefined;
   const change = Math.max(...[...nodes, ...spots].map(({ y }) => Math.abs(y - point.y)));
   const roundOff = Number.EPSILON * (Math.abs(point.y) + change * (1 + Math.abs(point.x) / reach));
   const misfit = Math.max(
