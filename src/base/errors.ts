@@ -15,3 +15,6 @@ export class FileError extends Error {}
 
 /** A file that may be sound, but is larger than we take. */
 export class LimitError extends FileError {}
+
+/** A file that a password, or another password, would open. */
+export class PasswordError extends FileError {}

@@ -1,10 +1,11 @@
 import type { ImportFormat } from './format';
 import { MATHCAD } from './mathcad/format';
+import { PDF } from './pdf/format';
 import { REPORT } from './report/format';
 import { TEXT } from './text/format';
 
 /** The first that claims a file reads it. Text claims all that is not binary, so it stays last. */
-export const IMPORT_FORMATS: readonly ImportFormat[] = [MATHCAD, REPORT, TEXT];
+export const IMPORT_FORMATS: readonly ImportFormat[] = [PDF, MATHCAD, REPORT, TEXT];
 
 function extensionOf({ extensions }: ImportFormat, fileName: string): string | undefined {
   return extensions.find((each) => fileName.toLowerCase().endsWith(each));
