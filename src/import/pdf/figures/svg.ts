@@ -101,6 +101,11 @@ async function pictureElement(picture: Picture): Promise<string> {
   return `<image ${place} width="1" height="1" preserveAspectRatio="none" href="${data}"/>`;
 }
 
+function elementOf(mark: Glyph | Shape | Picture, definitions: Definitions): string | Promise<string> {
+  if ('text' in mark) return glyphElement(mark, definitions);
+  return 'contours' in mark ? shapeElement(mark) : pictureElement(mark);
+}
+
 /** On white, as on paper, and as large as it is on the page. */
 export async function marksToSvg({ glyphs, shapes, pictures }: Marks, box: Rect): Promise<string> {
   const definitions = new Definitions();
@@ -112,12 +117,7 @@ export async function marksToSvg({ glyphs, shapes, pictures }: Marks, box: Rect)
   let body = '';
   let openClip: string | undefined;
   for (const { mark, ink } of marks) {
-    const element =
-      'text' in mark
-        ? glyphElement(mark, definitions)
-        : 'contours' in mark
-          ? shapeElement(mark)
-          : await pictureElement(mark);
+    const element = await elementOf(mark, definitions);
     if (!element) continue;
     const area = encloses(mark.clip, intersection(ink, box)) ? '' : rectangle(intersection(mark.clip, box));
     const clip = area ? definitions.id(area, (id) => `<clipPath id="${id}">${area}/></clipPath>`) : undefined;
