@@ -14,7 +14,7 @@ function readOverride(argument: string): [string, string] {
 export function exitCodeOf({ errors, checks, inDoubt, printed }: Results['summary'], strict = false): number {
   if (errors > 0) return EXIT.error;
   if (strict && inDoubt) return EXIT.findings;
-  return checks.fail + printed.differs + printed.carried > 0 ? EXIT.findings : EXIT.ok;
+  return checks.fail + printed.differs + printed.carried + printed.unsure > 0 ? EXIT.findings : EXIT.ok;
 }
 
 async function checkFile(

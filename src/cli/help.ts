@@ -15,9 +15,10 @@ Usage:
 check     Compute sheets, and report results, checks, printed values and errors.
             --json           One JSON object for each file, each on one line
             --strict         Exit with 1 also when a check is in doubt: it rests on a warning
+                             or an unsure reading
             --set NAME=EXPR  Replace the first definition of NAME, as in --set "t=1/8 in"
           Exits with 0 when all is well, 1 when a check fails or a printed value
-          differs or is carried, and 2 on an error or a file that cannot be used.
+          differs, is carried or is unsure, and 2 on an error or a file that cannot be used.
 export    Write a sheet as one self-contained report.
             -o, --output OUT     Its extension chooses the format
             --steps, --no-steps  With or without substituted values, whatever the sheet says

@@ -2,9 +2,16 @@ import { ratioText } from '../analysis/results/display';
 import type { Results, LocatedDiagnostic, LineResult } from '../analysis/results/results';
 import { doubtsText, plural } from '../base/wording';
 import { CHECK_WORDS } from '../typeset/html/marks';
-import { explanationText, voidedText } from '../typeset/summary-text';
+import { explanationText, UNSURE_TEXT, voidedText } from '../typeset/summary-text';
 
 const CHECK_COLOURS = { pass: 'green', doubt: 'yellow', fail: 'red' } as const;
+const VERDICT_COLOURS = {
+  agrees: 'dim',
+  rounding: 'dim',
+  carried: 'red',
+  unsure: 'yellow',
+  differs: 'red',
+} as const;
 const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 } as const;
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
@@ -45,7 +52,13 @@ function abridged(text: string): string {
   return items.length > 12 ? [...items.slice(0, 8), '…,', ...items.slice(-2)].join(' ') : text;
 }
 
-function resultLines(file: string, source: readonly string[], entry: LineResult, paint: Paint): string[] {
+function resultLines(
+  file: string,
+  source: readonly string[],
+  entry: LineResult,
+  unsure: readonly number[],
+  paint: Paint,
+): string[] {
   const { line, name, text, check, printed, description } = entry;
   const typed = source[line - 1] ?? '';
   const place = `${file}:${line}:${typed.search(/\S|$/) + 1}:`;
@@ -55,23 +68,24 @@ function resultLines(file: string, source: readonly string[], entry: LineResult,
     const ratio = check.ratio === undefined ? '' : `, ratio ${ratioText(check)}`;
     const standing = check.status === 'pass' && check.doubts ? 'doubt' : check.status;
     const outcome = `${place} check ${paint(CHECK_COLOURS[standing], CHECK_WORDS[standing])}${ratio}${note}`;
-    const doubts = check.doubts ? [`  = Rests on ${doubtsText(check.doubts)}.`] : [];
+    const doubts = check.doubts ? [`  = Rests on ${doubtsText(check.doubts, unsure)}.`] : [];
     return standing === 'pass' ? [outcome] : [outcome, quoted(), ...doubts];
   }
   if (entry.columns)
     return entry.columns.map((column) => `${place} ${printable(`${column.name} = ${column.text}`)}`);
   if (text === undefined) return [];
-  const isFinding = printed?.verdict === 'differs' || printed?.verdict === 'carried';
+  const colour = VERDICT_COLOURS[printed?.verdict ?? 'agrees'];
   const audit = printed?.verdict
-    ? `  ${paint(isFinding ? 'red' : 'dim', `(printed ${printable(printed.text)}: ${printed.verdict}${printed.cause ? ` from line ${printed.cause}` : ''})`)}`
+    ? `  ${paint(colour, `(printed ${printable(printed.text)}: ${printed.verdict}${printed.cause ? ` from line ${printed.cause}` : ''})`)}`
     : '';
   const result = `${place} ${name ? `${name} = ` : ''}${printable(abridged(text))}${audit}${note}`;
   if (!printed && !entry.comment) return [result];
   const why = printed?.slips && explanationText({ ...printed, slips: printed.slips });
-  const notes = [why, entry.comment && `Comment: ${entry.comment}`].flatMap((words) =>
+  const doubt = printed?.verdict === 'unsure' ? UNSURE_TEXT : undefined;
+  const notes = [why, doubt, entry.comment && `Comment: ${entry.comment}`].flatMap((words) =>
     words ? `  = ${printable(words)}` : [],
   );
-  return isFinding ? [result, quoted(), ...notes] : [result, ...notes];
+  return colour === 'dim' ? [result, ...notes] : [result, quoted(), ...notes];
 }
 
 export function summaryText({ errors, warnings, checks, inDoubt = 0, printed }: Results['summary']): string {
@@ -89,12 +103,13 @@ export function summaryText({ errors, warnings, checks, inDoubt = 0, printed }: 
 export function readableResults(file: string, text: string, results: Results, paint: Paint): string {
   const source = text.split('\n');
   const lines: string[] = [];
+  const unsure = results.lines.flatMap(({ line, printed }) => (printed?.verdict === 'unsure' ? line : []));
   for (const entry of results.lines) {
-    lines.push(...resultLines(file, source, entry, paint));
+    lines.push(...resultLines(file, source, entry, unsure, paint));
     for (const diagnostic of entry.diagnostics)
       lines.push(...diagnosticLines(file, source, diagnostic, paint));
   }
-  const { voided, changedInputs = [], unread } = results;
+  const { voided, changedInputs = [], unread, onTrust } = results;
   if (voided)
     lines.push(
       `${file}: ${printable(
@@ -106,5 +121,9 @@ export function readableResults(file: string, text: string, results: Results, pa
     );
   if (unread)
     lines.push(`${file}: ${plural(unread.length, 'line')} could not be imported, first at line ${unread[0]}`);
+  if (onTrust)
+    lines.push(
+      `${file}: ${plural(onTrust.length, 'value is', 'values are')} taken on trust, first at line ${onTrust[0]}`,
+    );
   return `${[...lines, `${file}: ${summaryText(results.summary)}`].join('\n')}\n`;
 }

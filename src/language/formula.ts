@@ -70,7 +70,7 @@ function readPrintedAfter(
     );
   }
   try {
-    const printed = readPrinted(cursor);
+    const printed = readPrinted(cursor, equals);
     if (printed && (cursor.peek().kind === 'end' || cursor.at('->'))) return printed;
   } catch (thrown) {
     // In `x = 2 y` the mistake is the `=`, not an unknown unit `y`.

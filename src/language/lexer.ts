@@ -41,7 +41,7 @@ const STRING = /["“”]((?:[^"“”\\\n]|\\.)*)["“”]/y;
 const SUPERSCRIPT = /([⁻⁺]?)([⁰¹²³⁴-⁹]+)/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
 const SYMBOL =
-  /:=|->|[−–]>|<=|>=|==|!=|\.\.\.?|\*\*|=>|=<|<>|&&|[-+*/^<>=()[\]{},;|%.:·⋅∙•×∗÷⁄∕−–—‐‑≤≥⩽⩾≠≔→√…∠∡]/y;
+  /:=|->|[−–]>|<=|>=|==|=\?|!=|\.\.\.?|\*\*|=>|=<|<>|&&|[-+*/^<>=()[\]{},;|%.:·⋅∙•×∗÷⁄∕−–—‐‑≤≥⩽⩾≠≔→√…∠∡]/y;
 
 const SPELLINGS = new Map<string, string>(
   Object.entries({
@@ -51,6 +51,7 @@ const SPELLINGS = new Map<string, string>(
     '<=': '≤ ⩽',
     '>=': '≥ ⩾',
     '!=': '≠',
+    '=': '=?',
     ':=': '≔',
     '->': '→ −> –>',
     '..': '... …',
@@ -179,6 +180,11 @@ export function withoutComments(tokens: Token[]): Token[] {
 
 export function isSymbol(token: Token | undefined, text: string): boolean {
   return token?.kind === 'symbol' && token.text === text;
+}
+
+/** `=?` is read as `=` wherever its doubt does not matter. */
+export function isUnsureSign(token: Token): boolean {
+  return isSymbol(token, '=') && token.to - token.from === '=?'.length;
 }
 
 const BINARY_OPERATORS: ReadonlySet<string> = new Set(

@@ -5,3 +5,6 @@ export function commentOf(source: string): string | undefined {
 
 /** Marks a switched-off line that an import could not read. */
 export const UNREAD = '// UNREAD';
+
+/** Starts the description of a value that an import copied, since it could not read the formula. */
+export const ON_TRUST = 'TAKEN ON TRUST';

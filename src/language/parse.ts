@@ -19,6 +19,7 @@ import {
 import { parseImage, readPlot, readShow } from './figure';
 import { readHead, unpackedNames } from './head';
 import { MAX_TOKENS, type Token, tokenize, withoutComments } from './lexer';
+import { withTrustNoted } from './on-trust';
 import { withLineEnds } from './program';
 import { parseHeading, parseProse } from './prose';
 import { parseScript } from './script';
@@ -77,13 +78,9 @@ function parseMath(block: Block, scope: Scope): Parsed {
   const code = withoutComments(all);
   const tokens = withCommaNames(code, scope);
   const startsLine = (at: number) => /^\s*$/.test(block.text.slice(block.text.lastIndexOf('\n', at) + 1, at));
-  const description =
-    code === all
-      ? ''
-      : all
-          .filter((token) => token.kind === 'comment' && !startsLine(token.from))
-          .map((token) => token.text)
-          .join(' ');
+  const comments =
+    code === all ? [] : all.filter(({ kind, from }) => kind === 'comment' && !startsLine(from));
+  const description = comments.map(({ text }) => text).join(' ');
   const cursor = new Cursor(block.text, withLineEnds(tokens, block.text), scope);
   try {
     if (all.at(-1)?.kind === 'excess') {
@@ -99,7 +96,10 @@ function parseMath(block: Block, scope: Scope): Parsed {
     rejectCommasInNumbers(tokens);
     const statement = readStatement(block, cursor, tokens);
     expectEnd(cursor);
-    return { statement, description, diagnostics: cursor.warnings.length ? cursor.warnings : NO_DIAGNOSTICS };
+    const diagnostics = cursor.warnings.length ? cursor.warnings : NO_DIAGNOSTICS;
+    const parsed = { statement, description, diagnostics };
+    const defines = block.defines !== undefined || statement.kind === 'unpacking';
+    return defines ? withTrustNoted(parsed, comments[0], block.text) : parsed;
   } catch (thrown) {
     if (!(thrown instanceof LocatedError)) throw thrown;
     return { statement: { kind: 'broken' }, description, diagnostics: [thrown.diagnostic] };

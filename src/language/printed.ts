@@ -1,6 +1,7 @@
 import { readAngleLiteral } from './complex';
 import type { Cursor } from './cursor';
 import { fail } from './diagnostic';
+import { isUnsureSign, type Token } from './lexer';
 import { atNumber, plainNumber, readLiteral } from './literal';
 import type { NumberLiteral, Printed, PrintedItem, PrintedNumber, UnitPhrase } from './syntax';
 import { isUnitName, readUnitsOnly, unitOfMark } from './unit-phrase';
@@ -150,10 +151,18 @@ function readSingle(cursor: Cursor): PrintedItem[][] | undefined {
 }
 
 /** Reads what follows `=`. Gives nothing if that is not a value written out. */
-export function readPrinted(cursor: Cursor): Printed | undefined {
+export function readPrinted(cursor: Cursor, equals: Token): Printed | undefined {
   const first = cursor.peek();
   const rows = cursor.take('[') ? readRows(cursor) : readSingle(cursor);
   if (!rows) return undefined;
   const span = cursor.since(first);
-  return { text: cursor.textOf(span), shape: shapeOf(rows), rows, ...span };
+  const sign = { from: equals.from, to: equals.to };
+  return {
+    text: cursor.textOf(span),
+    shape: shapeOf(rows),
+    rows,
+    sign,
+    isUnsure: isUnsureSign(equals),
+    ...span,
+  };
 }

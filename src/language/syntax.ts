@@ -123,6 +123,10 @@ export interface Printed extends Span {
   readonly text: string;
   readonly shape: 'scalar' | 'vector' | 'matrix';
   readonly rows: readonly (readonly PrintedItem[])[];
+  /** The `=` or `=?` before it. */
+  readonly sign: Span;
+  /** It is written after `=?`: an importer may have misread the line or its inputs. */
+  readonly isUnsure: boolean;
 }
 
 /** An expression with the way it is to be shown. */

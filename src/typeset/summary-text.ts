@@ -15,11 +15,19 @@ export interface Tally {
 export const COARSE_TEXT =
   'The print is rounded so coarsely that results which go on from it are off by more than 5%.';
 
+export const UNSURE_TEXT = 'The line or its inputs may have been misread, so this is no finding yet.';
+
 export function voidedText(count: number, names: readonly string[]): string {
   const inputs = names.length > 0 ? names.join(', ') : 'Inputs';
   const change = names.length === 1 ? 'is no longer as in the original' : 'are no longer as in the original';
   const effect = plural(count, 'printed value no longer applies', 'printed values no longer apply');
   return `${inputs} ${change}, so ${effect}.`;
+}
+
+/** The warnings that are left once each value on trust has been told of. */
+export function otherWarnings({ warnings, onTrust }: Pick<Summary, 'warnings' | 'onTrust'>): number[] {
+  const untold = new Set(onTrust);
+  return warnings.filter((line) => !untold.delete(line));
 }
 
 /** The counts worth showing, by group. A group with nothing in it is left out, except that of checks. */
@@ -30,6 +38,7 @@ export function talliesOf({
   errors,
   warnings,
   unread,
+  onTrust,
 }: Summary): [group: string, tallies: Tally[]][] {
   const tally = (lines: number[], tone: Tally['tone'], one: string, many = one): Tally => ({
     label: plural(lines.length, one, many),
@@ -52,6 +61,10 @@ export function talliesOf({
           meaning: 'Printed in the original, and off because an earlier result is',
         },
         {
+          ...tally(printed.unsure, 'warning', 'unsure'),
+          meaning: 'Not what its formula gives, but the import may have misread it',
+        },
+        {
           ...tally(printed.differs, 'fail', 'differs', 'differ'),
           meaning: 'Printed in the original, but not what its formula gives',
         },
@@ -61,7 +74,8 @@ export function talliesOf({
       '',
       some(
         tally(errors, 'fail', 'error', 'errors'),
-        tally(warnings, 'warning', 'warning', 'warnings'),
+        tally(otherWarnings({ warnings, onTrust }), 'warning', 'warning', 'warnings'),
+        { ...tally(onTrust, 'warning', 'on trust'), meaning: 'Copied from the original, not computed' },
         tally(unread, 'warning', 'not imported'),
       ),
     ],

@@ -44,7 +44,7 @@ test('--json prints one line for each file, usable or not', () => {
     errors: 0,
     warnings: 0,
     checks: { pass: 1, fail: 0, error: 0 },
-    printed: { agrees: 1, rounding: 0, carried: 0, differs: 0 },
+    printed: { agrees: 1, rounding: 0, carried: 0, unsure: 0, differs: 0 },
   });
   expect(second).toEqual({ file: 'missing.calc', error: 'the file does not exist' });
   expect(status).toBe(2);

@@ -1,5 +1,6 @@
 // Follows names through a sheet: what one means, renaming it, and what a line uses and is used by.
-import { doubtsOf, MOST_DOUBTS, Sheet, type SheetNode } from '../../engine';
+import { MOST_DOUBTS, Sheet, type SheetNode } from '../../engine';
+import { doubtsOf } from '../review/doubts';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
 import { codeTokens } from '../../language/blocks';

@@ -1,5 +1,6 @@
 // Lists of a sheet's parts for the side panel.
-import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
+import type { Sheet, SheetNode } from '../../engine';
+import { doubtsOf, unsureAmong } from '../review/doubts';
 import { definitionKeys } from '../../language/fields';
 import { commentOf } from '../../language/markers';
 import { chooseUnit } from '../../units/choose';
@@ -105,7 +106,9 @@ export interface CheckEntry {
   readonly line: number;
   readonly label: string;
   readonly standing: Standing;
-  /** The lines with a warning that it rests on. */
+  /** Those of `doubts` that are unsure readings. The others have a warning. */
+  readonly unsure: readonly number[];
+  /** The lines in doubt that it rests on. */
   readonly doubts: readonly number[];
   readonly ratio: number | undefined;
   readonly ratioText: string | undefined;
@@ -119,6 +122,7 @@ export function checkEntry(node: SheetNode, sheet: Sheet): CheckEntry {
     label,
     standing: standingOf(node, sheet),
     doubts: doubtsOf(node, sheet),
+    unsure: unsureAmong(doubtsOf(node, sheet), sheet),
     ratio: check?.ratio,
     ratioText: check && ratioText(check),
   };
@@ -160,13 +164,14 @@ export function dialsOf(sheet: Sheet): (Brief & { key: string; range: string[] }
   });
 }
 
-/** After an import: what was not read, lines with a mistake of their own, and prints that differ. */
+/** After an import: what was not read or was taken on trust, lines with a mistake of their own, and prints that differ or are unsure. */
 export function needingAttention(sheet: Sheet): number[] {
-  const { unread, printed } = summarize(sheet);
+  const { unread, onTrust, printed } = summarize(sheet);
   const broken = sheet.nodes.filter(
     (node) => node.outcome.brokenAt === node && node.outcome.diagnostics[0]?.code !== 'placeholder',
   );
-  return [...unread, ...printed.differs, ...broken.map(({ line }) => line)].sort((a, b) => a - b);
+  const lines = [unread, onTrust, printed.unsure, printed.differs, broken.map(({ line }) => line)];
+  return [...new Set(lines.flat())].sort((a, b) => a - b);
 }
 
 /** The lines that a what-if can aim at: checks with a ratio, and named numbers that are computed. */

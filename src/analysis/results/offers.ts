@@ -1,10 +1,19 @@
-// What the editor offers on a line that has nothing wrong with it. No report or summary hears of these.
-import type { SheetNode } from '../../engine';
+// What the editor offers on a line that has no diagnostic for it. No report or summary hears of these.
+import { printOf, type Sheet, type SheetNode } from '../../engine';
 import { replaceWith } from '../../language/diagnostic';
 import { findNode } from '../../language/syntax';
+import { isUnconfirmed } from '../review/doubts';
 import type { Problem } from './problems';
 
-export function offersOf({ block, parsed: { statement }, outcome }: SheetNode): Problem[] {
+function offerToConfirm(node: SheetNode, sheet: Sheet): Problem[] {
+  const sign = printOf(node)?.sign;
+  if (!sign || !isUnconfirmed(node, sheet)) return [];
+  const message = 'This line or its inputs may have been misread. Compare them with the original.';
+  const fixes = [replaceWith(sign, '=', 'Confirm the reading')];
+  return [{ severity: 'warning', code: 'offer', message, ...sign, fixes }];
+}
+
+function offerToCheck({ block, parsed: { statement }, outcome }: SheetNode): Problem[] {
   if (statement.kind !== 'result' || statement.printed || typeof outcome.value !== 'boolean') return [];
   if (!findNode(statement.expr, ({ kind }) => kind === 'compare')) return [];
   const { from, to } = statement.expr;
@@ -13,4 +22,8 @@ export function offersOf({ block, parsed: { statement }, outcome }: SheetNode): 
   const fix = replaceWith({ from, to: end }, `check ${block.text.slice(from, to)}`, 'Make it a check');
   const message = 'This comparison is not counted among the checks.';
   return [{ severity: 'warning', code: 'offer', message, from, to: from, fixes: [fix] }];
+}
+
+export function offersOf(node: SheetNode, sheet: Sheet): Problem[] {
+  return [...offerToConfirm(node, sheet), ...offerToCheck(node)];
 }

@@ -1,5 +1,6 @@
 // A sheet's results as plain data: what `evaluate` returns and `check --json` prints. These shapes are public.
-import { doubtsOf, MOST_DOUBTS, type Sheet, type SheetNode, type Verdict } from '../../engine';
+import { MOST_DOUBTS, type Sheet, type SheetNode, type Verdict } from '../../engine';
+import { doubtsOf } from '../review/doubts';
 import type { Printed, PrintedItem } from '../../language/syntax';
 import { commentOn, type Explanation, explanationOf } from '../review/findings';
 import { type Review, reviewOf } from '../review/review';
@@ -50,7 +51,7 @@ export interface LineResult {
   check?: {
     status: CheckStatus;
     ratio?: number;
-    /** The lines with a warning that the check rests on, its own among them. Missing where there are none. */
+    /** The lines with a warning or an unsure reading that the check rests on, its own among them. Missing where there are none. */
     doubts?: number[];
     /** `doubts` has only the first hundred. */
     hasMoreDoubts?: true;
@@ -75,6 +76,8 @@ export interface Results {
   voided?: number[];
   /** The lines that an import could not read. */
   unread?: number[];
+  /** The lines whose values an import took on trust. */
+  onTrust?: number[];
 }
 
 function shaped(shape: Display['shape'], rows: Element[][]): ResultValue {
@@ -195,7 +198,7 @@ function lineResult(node: SheetNode, sheet: Sheet, review: Review): LineResult {
 export function resultsOf(sheet: Sheet): Results {
   const isListed = ({ block, outcome }: SheetNode) =>
     ['math', 'check', 'table', 'image', 'script'].includes(block.kind) || outcome.diagnostics.length > 0;
-  const { errors, warnings, checks, inDoubt, printed, voided, changed, unread } = summarize(sheet);
+  const { errors, warnings, checks, inDoubt, printed, voided, changed, unread, onTrust } = summarize(sheet);
   const review = reviewOf(sheet);
   return {
     lines: sheet.nodes.filter(isListed).map((node) => lineResult(node, sheet, review)),
@@ -208,6 +211,7 @@ export function resultsOf(sheet: Sheet): Results {
         agrees: printed.agrees.length,
         rounding: printed.rounding.length,
         carried: printed.carried.length,
+        unsure: printed.unsure.length,
         differs: printed.differs.length,
       },
     },
@@ -216,5 +220,6 @@ export function resultsOf(sheet: Sheet): Results {
     }),
     ...(voided.length > 0 && { voided }),
     ...(unread.length > 0 && { unread }),
+    ...(onTrust.length > 0 && { onTrust }),
   };
 }

@@ -1,6 +1,8 @@
 // How a whole sheet stands: its errors, checks and printed values, by line.
-import { doubtsOf, type Sheet, type SheetNode, type Verdict } from '../../engine';
+import type { Sheet, SheetNode, Verdict } from '../../engine';
+import { doubtsOf } from '../review/doubts';
 import { UNREAD } from '../../language/markers';
+import { isOnTrust } from '../../language/on-trust';
 import { itemized } from '../review/originals';
 import { reviewOf } from '../review/review';
 import { formatRatio } from './display';
@@ -16,7 +18,7 @@ export interface Summary {
   errors: number[];
   warnings: number[];
   checks: Record<CheckStatus, number[]>;
-  /** Those of `checks.pass` that rest on a warning. */
+  /** Those of `checks.pass` that rest on a warning or an unsure reading. */
   inDoubt: number[];
   printed: Record<Verdict, number[]>;
   /** Printed values that no longer apply, and the inputs whose change is the reason. */
@@ -24,6 +26,8 @@ export interface Summary {
   changed: { line: number; key: string; original: string }[];
   /** What an import could not read. */
   unread: number[];
+  /** Values that an import copied instead of computing them. Each is among the `warnings` too. */
+  onTrust: number[];
   /** The check with the highest ratio; a failing one comes before any that passes. */
   governing: { line: number; ratio: string; pass: boolean; description: string } | undefined;
 }
@@ -63,12 +67,13 @@ export function summarize(sheet: Sheet): Summary {
     warnings: [],
     checks: { pass: [], fail: [], error: [] },
     inDoubt: [],
-    printed: { agrees: [], rounding: [], carried: [], differs: [] },
+    printed: { agrees: [], rounding: [], carried: [], unsure: [], differs: [] },
     voided: [],
     changed: review.changed
       .flatMap(itemized)
       .map(({ node, key, original }) => ({ line: node.line, key, original })),
     unread: [],
+    onTrust: [],
     governing: governingCheck(sheet),
   };
   for (const node of sheet.nodes) {
@@ -80,7 +85,8 @@ export function summarize(sheet: Sheet): Summary {
     if (status && standingOf(node, sheet) === 'doubt') summary.inDoubt.push(line);
     const trace = outcome.audit && review.traceOf(node);
     if (trace) summary.printed[trace.verdict].push(line);
-    else if (outcome.audit) summary.voided.push(line);
+    else if (outcome.audit && review.exempt.has(node)) summary.voided.push(line);
+    if (isOnTrust(node.parsed)) summary.onTrust.push(line);
     if (node.block.kind === 'off' && node.block.text.startsWith(UNREAD)) summary.unread.push(line);
   }
   return summary;

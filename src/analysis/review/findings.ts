@@ -1,5 +1,6 @@
 // What a reviewer is told of the printed values that do not agree: by how much, why, and to what effect.
-import { type Comparison, doubtsOf, type Sheet, type SheetNode, type Verdict } from '../../engine';
+import type { Comparison, Sheet, SheetNode, Verdict } from '../../engine';
+import { doubtsOf } from './doubts';
 import { commentOf } from '../../language/markers';
 import { amountIn } from '../../units/quantity';
 import { displayResult, displayText } from '../results/display';
@@ -76,11 +77,15 @@ export function subjectText(node: SheetNode): string {
   return node.block.defines?.name ?? typedText(node);
 }
 
-function isLeading({ verdict, isCoarse }: Finding): boolean {
-  return verdict === 'differs' || isCoarse;
+function isMismatch(verdict: Verdict): boolean {
+  return verdict === 'differs' || verdict === 'unsure';
 }
 
-/** Each line that differs or is coarse, with those that carry it; and then those that are off by rounding. */
+function isLeading({ verdict, isCoarse }: Finding): boolean {
+  return isMismatch(verdict) || isCoarse;
+}
+
+/** Each line that differs, is unsure or is coarse, with those that carry it; and then those that are off by rounding. */
 export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
   const review = reviewOf(sheet);
   const found = new Map<SheetNode, Finding>();
@@ -95,7 +100,7 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
     if (verdict === 'carried') {
       if (!siblings || siblings.length >= limit) continue;
     } else {
-      const kind = verdict === 'differs' || causes.has(node) ? 'leading' : 'rounding';
+      const kind = isMismatch(verdict) || causes.has(node) ? 'leading' : 'rounding';
       if (counts[kind] >= limit) continue;
       counts[kind]++;
     }
@@ -106,7 +111,7 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
       printed: statement.printed.text,
       recomputed: displayText(displayResult(node, sheet.settings)!).slice(0, 200),
       verdict,
-      isCoarse: verdict !== 'differs' && causes.has(node),
+      isCoarse: !isMismatch(verdict) && causes.has(node),
       comment: commentOn(node, sheet),
       ...(verdict === 'differs' && { explanation: explanationOf(node, sheet) }),
       carried: [],

@@ -1,5 +1,5 @@
 // Follows the original's own numbers down the sheet, to find which prints are wrong only because an earlier one is.
-import { type Outcome, type Sheet, type SheetNode, unpack, type Verdict } from '../../engine';
+import { type Outcome, type Sheet, type SheetNode, subjectOf, unpack, type Verdict } from '../../engine';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
 import { AlteredRun, type Reading, type ReadingOf } from './altered-run';
 import { coarsestOf } from './coarsest';
@@ -48,15 +48,6 @@ export interface RootCauses {
   readonly traces: ReadonlyMap<SheetNode, Trace>;
   /** For a line that differs, the checks that come out otherwise with the original's numbers. */
   readonly flips: ReadonlyMap<SheetNode, readonly SheetNode[]>;
-}
-
-/** The definition that a line's print speaks of: its own, or the name in a line such as `A = 0.636 in^2`. */
-export function subjectOf(node: SheetNode): SheetNode | undefined {
-  const { statement } = node.parsed;
-  if (statement.kind === 'definition') return node;
-  return statement.kind === 'result' && statement.expr.kind === 'name'
-    ? node.uses.find(({ block }) => block.defines?.kind === 'variable')
-    : undefined;
 }
 
 /** Every way to read the definitions exactly or otherwise; if those are too many, every way that alters just one. */

@@ -10,7 +10,7 @@ function sizesOf(value: Value | undefined): number[] {
 }
 
 function differsOnlyAtZeros({ outcome: { audit, value } }: SheetNode): boolean {
-  if (audit?.verdict !== 'differs' || audit.asPrinted === undefined) return false;
+  if (audit?.verdict !== 'differs' || audit.inPrintedUnits === undefined) return false;
   const sizes = sizesOf(value);
   return audit.misses.every(({ position }) => sizes[position] === 0);
 }

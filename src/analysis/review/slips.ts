@@ -1,5 +1,5 @@
 // The usual ways in which a document comes to print a wrong number.
-import type { Comparison, Sheet, SheetNode } from '../../engine';
+import { type Comparison, type Sheet, type SheetNode, subjectOf } from '../../engine';
 import type { Value } from '../../functions/value';
 import type { PrintedNumber } from '../../language/syntax';
 import { likelyUnits } from '../../units/alternatives';
@@ -8,7 +8,6 @@ import { canShowIn } from '../../units/choose';
 import { amountIn, Quantity } from '../../units/quantity';
 import type { Unit } from '../../units/unit';
 import { AlteredRun } from './altered-run';
-import { subjectOf } from './root-cause';
 
 export interface Slip {
   readonly kind: 'stale' | 'label' | 'angle' | 'factor' | 'swap';

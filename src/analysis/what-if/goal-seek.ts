@@ -1,7 +1,8 @@
 // Finds the value of an input that brings a result to a target, or the furthest at which every check passes.
 import { CalcError } from '../../base/errors';
 import { doubtsText, plural } from '../../base/wording';
-import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
+import type { Sheet, SheetNode } from '../../engine';
+import { doubtsOf, unsureAmong } from '../review/doubts';
 import { type CheckEntry, checkEntry } from '../assist/overview';
 import { amountOf, Dial, nodeAtLine, type Progress, readingOf, steps, unitOfTarget } from './dial';
 
@@ -61,7 +62,7 @@ function caveat(checks: readonly SheetNode[], sheet: Sheet): string {
   const doubted = checks.map((check) => doubtsOf(check, sheet)).filter(({ length }) => length > 0);
   if (doubted.length === 0) return '';
   const lines = [...new Set(doubted.flat())].sort((a, b) => a - b);
-  return `, but ${plural(doubted.length, 'is', 'are')} in doubt because of ${doubtsText(lines)}`;
+  return `, but ${plural(doubted.length, 'is', 'are')} in doubt because of ${doubtsText(lines, unsureAmong(lines, sheet))}`;
 }
 
 /** Comes in from the `far` end of the range until every check passes. */
@@ -176,7 +177,8 @@ function seekTarget(
     if (answer !== undefined) {
       const others = crossings.length > 1 ? ' Other values in the range do too; this is the nearest.' : '';
       const doubts = doubtsOf(target, sheet);
-      const doubt = doubts.length > 0 ? `, which rests on ${doubtsText(doubts)}` : '';
+      const doubt =
+        doubts.length > 0 ? `, which rests on ${doubtsText(doubts, unsureAmong(doubts, sheet))}` : '';
       return {
         formula: dial.formula(answer),
         message: `This value reaches the target${doubt}.${others}`,

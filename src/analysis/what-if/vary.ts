@@ -1,6 +1,7 @@
 // How a sheet answers to its inputs: one swept over a range, or each nudged in turn.
 import { CalcError } from '../../base/errors';
-import { doubtsOf, downstreamOf, type Sheet, type SheetNode } from '../../engine';
+import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
+import { doubtsOf } from '../review/doubts';
 import { Quantity } from '../../units/quantity';
 import { upstreamOf } from '../assist/navigate';
 import { checkEntry } from '../assist/overview';

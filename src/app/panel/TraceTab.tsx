@@ -42,7 +42,11 @@ export function TraceTab() {
         <>
           <BriefRow brief={traced().subject} />
           <Show when={traced().doubts.length}>
-            <Group title="Rests on these lines with a warning" class="doubts" lines={traced().doubts} />
+            <Group
+              title="Rests on these lines with a warning or an unsure reading"
+              class="doubts"
+              lines={traced().doubts}
+            />
           </Show>
           <Group title="Uses" class="uses" lines={traced().uses} />
           <Group title="Used by" class="used-by" lines={traced().usedBy} />

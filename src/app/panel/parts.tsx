@@ -75,7 +75,7 @@ export function CheckRow(props: { check: CheckEntry }) {
       <Show when={props.check.doubts[0]}>
         {(cause) => (
           <LineButton line={cause()} class="cause">
-            <span>Rests on {doubtsText(props.check.doubts)}</span>
+            <span>Rests on {doubtsText(props.check.doubts, props.check.unsure)}</span>
           </LineButton>
         )}
       </Show>

@@ -18,7 +18,8 @@ function outcomeHtml({ resultText, printed, check }: FormulaBody): string {
 
 function besideHtml({ body, problems }: StatementView): string {
   const result = body.kind === 'formula' ? outcomeHtml(body) : '';
-  const doubts = body.kind === 'formula' && body.check ? doubtsHtml(body.check.doubts) : '';
+  const doubts =
+    body.kind === 'formula' && body.check ? doubtsHtml(body.check.doubts, body.check.unsure) : '';
   return `<div class="gp-beside-result">${result}</div>${doubts}${problemsHtml(problems, true)}`;
 }
 

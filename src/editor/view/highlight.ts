@@ -8,7 +8,7 @@ import {
 } from '@codemirror/view';
 import type { Block } from '../../language/blocks';
 import { withCommaNames } from '../../language/comma-names';
-import { isSymbol, type Token, tokenize } from '../../language/lexer';
+import { isSymbol, isUnsureSign, type Token, tokenize } from '../../language/lexer';
 import { UNREAD } from '../../language/markers';
 import { findUnit } from '../../units/catalogue';
 import { unfoldedBlocksIn } from '../state/folding';
@@ -42,6 +42,7 @@ function tokenClass(token: Token, next: Token | undefined, afterArrow: boolean):
   const { kind, text } = token;
   if (kind === 'number' || kind === 'fraction' || kind === 'mark') return 'number';
   if (kind === 'string' || kind === 'comment') return kind;
+  if (isUnsureSign(token)) return 'keyword';
   if (isSymbol(next, ':=')) return kind === 'name' ? 'defined' : undefined;
   if (KEYWORDS.has(text)) return 'keyword';
   // One letter may be a unit or a variable; the typeset line shows which it was taken for.

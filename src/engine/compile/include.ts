@@ -2,8 +2,8 @@ import { type Diagnostic, error, warning } from '../../language/diagnostic';
 import type { Defined } from '../../language/head';
 import type { FileReference, StatementOf } from '../../language/syntax';
 import type { Binder } from '../graph/binder';
-import { doubtsOf } from '../graph/doubts';
-import type { Program, SheetNode } from '../graph/node';
+import { findDoubts } from '../graph/doubts';
+import { printOf, type Program, type SheetNode } from '../graph/node';
 
 function describeProblem({ line, outcome }: SheetNode): string {
   const [first] = outcome.diagnostics;
@@ -38,10 +38,14 @@ export function compileInclude({ source }: StatementOf<'include'>, binder: Binde
   binder.exports = Array.from(last.values(), ({ defines }) => defines);
   const problem = problemIn(sheet.nodes, source);
   if (problem) binder.warnings.push(problem);
+  const unsure = sheet.nodes.filter(
+    (node) => printOf(node)?.isUnsure && node.outcome.audit?.verdict === 'differs',
+  );
+  const doubts = findDoubts(sheet.nodes, unsure);
   return () => ({
     exports: definitions.map((definition) => {
       const { value, function: callee, unit, brokenAt } = definition.outcome;
-      const isInDoubt = doubtsOf(definition, sheet).length > 0;
+      const isInDoubt = doubts.has(definition);
       return brokenAt ? undefined : { value, function: callee, unit, isInDoubt };
     }),
   });

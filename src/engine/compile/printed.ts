@@ -18,12 +18,12 @@ import { convert } from '../../units/compatibility';
 import { LENGTH } from '../../units/dimension';
 import { changeUnitName } from '../../units/kinds/levels';
 import { FULL_TURN } from '../../units/kinds/mixes';
-import { amountIn, isBareZero, Quantity, TOLERANCE } from '../../units/quantity';
+import { amountIn, isBareZero, measure, Quantity, TOLERANCE } from '../../units/quantity';
 import { NO_UNIT, type Unit } from '../../units/unit';
 import type { Binder } from '../graph/binder';
 import { compileUnit } from './unit';
 
-export type Verdict = 'agrees' | 'rounding' | 'carried' | 'differs';
+export type Verdict = 'agrees' | 'rounding' | 'carried' | 'unsure' | 'differs';
 
 /** One printed number beside the result that it should be. */
 export interface Comparison {
@@ -33,9 +33,9 @@ export interface Comparison {
 }
 
 export interface Audit {
-  /** Against this line's own result; the review may find that it follows from an earlier print. */
+  /** Against this line's own result; the review may find that it follows from an earlier print, or is unsure. */
   readonly verdict: Verdict;
-  /** The print as a value, where it is of the result's kind. */
+  /** The print as a value, where it is of the result's kind or is written `=?`. */
   readonly asPrinted?: Value | undefined;
   /** The elements that differ, each with its gap as a share of the result: infinite where they cannot be compared. */
   readonly misses: readonly { position: number; gap: number }[];
@@ -209,13 +209,27 @@ function auditOf(value: Value, judged: readonly Judged[]): Audit {
   };
 }
 
+/** A print as a value, whatever the result that it stands beside. Nothing if it holds a complex number. */
+function valueAsWritten({ shape, rows }: Printed, units: readonly (Unit | undefined)[]): Value | undefined {
+  const items: (Quantity | string | boolean)[] = [];
+  for (const [position, item] of rows.flat().entries()) {
+    if (typeof item !== 'object') items.push(item);
+    else if (item.imaginary || item.angle) return undefined;
+    else items.push(measure(item.amount, units[position] ?? NO_UNIT));
+  }
+  if (shape !== 'matrix') return shape === 'vector' ? items : items[0];
+  const width = items.length / rows.length;
+  if (rows.some(({ length }) => length !== width)) return undefined;
+  return new Matrix(rows.map((_, i) => items.slice(i * width, (i + 1) * width)));
+}
+
 /** Compares a result with what a document printed. The worst element decides. */
 export function compileAudit(printed: Printed, binder: Binder): (value: Value) => Audit {
   const prints = printed.rows.flat().map((item) => ({
     item,
     readUnit: typeof item === 'object' && item.unit ? compileUnit(item.unit, binder) : undefined,
   }));
-  return (value) => {
+  const compare = (value: Value): Audit => {
     if (!hasShape(value, printed))
       return { verdict: 'differs', misses: [{ position: 0, gap: Infinity }], inPrintedUnits: undefined };
     const judged = prints.map(({ item, readUnit }, position) => {
@@ -225,5 +239,18 @@ export function compileAudit(printed: Printed, binder: Binder): (value: Value) =
       return { result, item, unit, verdict, converted, gap };
     });
     return auditOf(value, judged);
+  };
+  if (!printed.isUnsure) return compare;
+  // A misread formula may give another dimension or shape, and the lines below still go on from the print.
+  return (value) => {
+    const audit = compare(value);
+    if (audit.asPrinted !== undefined) return audit;
+    return {
+      ...audit,
+      asPrinted: valueAsWritten(
+        printed,
+        prints.map(({ readUnit }) => readUnit?.()),
+      ),
+    };
   };
 }

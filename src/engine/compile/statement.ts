@@ -46,17 +46,15 @@ function compileValue(
   const compare = compileAudit(printed, binder);
   const restated =
     statement.kind === 'result' && expr.kind === 'name' ? binder.lookUp(expr.name).above : undefined;
-  const equalsAt = binder.node.block.text.lastIndexOf('=', printed.from);
+  const { sign, isUnsure } = printed;
   return (run) => {
     const value = code(run);
     run.at = printed;
     const audit = compare(value);
-    if (expr.kind === 'name' && restated?.isInput && audit.verdict === 'differs') {
-      const fix = replaceWith({ from: equalsAt, to: equalsAt + 1 }, ':=', 'Redefine it with `:=`');
+    if (expr.kind === 'name' && restated?.isInput && audit.verdict === 'differs' && !isUnsure) {
+      const fix = replaceWith(sign, ':=', 'Redefine it with `:=`');
       const message = `\`${expr.name}\` keeps its value from line {line}: a plain \`=\` records a printed result. To change it write \`:=\`.`;
-      run.report(
-        warning('equals-for-define', message, { from: expr.from, to: equalsAt + 1 }, [fix], restated),
-      );
+      run.report(warning('equals-for-define', message, { from: expr.from, to: sign.to }, [fix], restated));
     }
     return { value, audit };
   };

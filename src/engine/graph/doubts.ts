@@ -1,7 +1,6 @@
-// Which warnings each statement rests on, however far above they stand.
+// Which warnings and unsure readings each statement rests on, however far above they stand.
 import type { Diagnostic } from '../../language/diagnostic';
-import type { SheetNode } from './node';
-import type { Sheet } from './sheet';
+import { type SheetNode, subjectOf } from './node';
 
 /** A statement lists no more than its first doubts, which keeps the cost of each line constant. */
 export const MOST_DOUBTS = 100;
@@ -32,18 +31,27 @@ function doubtsOfSettings([first]: readonly SheetNode[]): Lines {
   return first.outcome.diagnostics.some(isOfOrigin) ? [first.line] : NONE;
 }
 
-function findDoubts(nodes: readonly SheetNode[]): ReadonlyMap<SheetNode, Lines> {
+/** The lines in doubt that each statement rests on, its own among them: those with a warning, and the `unsure`. */
+export function findDoubts(
+  nodes: readonly SheetNode[],
+  unsure: readonly SheetNode[],
+): ReadonlyMap<SheetNode, Lines> {
   const found = new Map<SheetNode, Lines>();
-  if (nodes.every(({ outcome }) => outcome.diagnostics.length === 0)) return found;
+  // `M =? 5 kN*m` puts the definition of M in doubt, wherever it is used.
+  for (const node of unsure) {
+    for (const each of [node, subjectOf(node) ?? node])
+      found.set(each, union(found.get(each) ?? NONE, [node.line]));
+  }
+  if (unsure.length === 0 && nodes.every(({ outcome }) => outcome.diagnostics.length === 0)) return found;
   const ofSettings = doubtsOfSettings(nodes);
   for (const node of nodes) {
     const { diagnostics } = node.outcome;
-    let lines = ofSettings;
+    let lines = union(ofSettings, found.get(node) ?? NONE);
     for (const used of node.uses) lines = union(lines, found.get(used) ?? NONE);
     if (diagnostics.some(castsDoubt)) lines = union(lines, [node.line]);
     if (lines.length > 0) found.set(node, lines);
     for (const name of node.exports) {
-      const own = name.outcome.isInDoubt ? union(lines, [node.line]) : lines;
+      const own = union(name.outcome.isInDoubt ? union(lines, [node.line]) : lines, found.get(name) ?? NONE);
       if (own.length > 0) found.set(name, own);
     }
     // `F_y = 50 ksi` may have been meant to change F_y, so from here on F_y is in doubt.
@@ -52,16 +60,4 @@ function findDoubts(nodes: readonly SheetNode[]): ReadonlyMap<SheetNode, Lines> 
     if (definition) found.set(definition, lines);
   }
   return found;
-}
-
-const known = new WeakMap<Sheet, { version: number; doubts: ReadonlyMap<SheetNode, Lines> }>();
-
-/** The lines with a warning that a statement rests on, its own among them. Worked out when first asked for after a change. */
-export function doubtsOf(node: SheetNode, sheet: Sheet): Lines {
-  let entry = known.get(sheet);
-  if (entry?.version !== sheet.version) {
-    entry = { version: sheet.version, doubts: findDoubts(sheet.nodes) };
-    known.set(sheet, entry);
-  }
-  return entry.doubts.get(node) ?? NONE;
 }

@@ -2,7 +2,7 @@ import type { TableRead } from '../../functions/builtin';
 import type { Value, Vector } from '../../functions/value';
 import type { Block } from '../../language/blocks';
 import { type Diagnostic, type LineRef, NO_DIAGNOSTICS } from '../../language/diagnostic';
-import type { Parsed } from '../../language/syntax';
+import type { Parsed, Printed } from '../../language/syntax';
 import type { Unit } from '../../units/unit';
 import type { Audit } from '../compile/printed';
 import type { CheckResult } from '../compile/check';
@@ -80,4 +80,17 @@ export class SheetNode implements LineRef {
   outcome = UNEVALUATED;
 
   constructor(public block: Block) {}
+}
+
+export function printOf({ parsed: { statement } }: SheetNode): Printed | undefined {
+  return 'printed' in statement ? statement.printed : undefined;
+}
+
+/** The definition that a line's print speaks of: its own, or the name in a line such as `A = 0.636 in^2`. */
+export function subjectOf(node: SheetNode): SheetNode | undefined {
+  const { statement } = node.parsed;
+  if (statement.kind === 'definition') return node;
+  return statement.kind === 'result' && statement.expr.kind === 'name'
+    ? node.uses.find(({ block }) => block.defines?.kind === 'variable')
+    : undefined;
 }

@@ -19,13 +19,15 @@ export function csvText(rows: readonly (readonly string[])[]): string {
 }
 
 export function checksCsv(sheet: Sheet): string {
-  const rows = checkLines(sheet).map(({ line, label, demand, capacity, ratio, standing, doubts }) => [
+  const rows = checkLines(sheet).map(({ line, label, demand, capacity, ratio, standing, doubts, unsure }) => [
     String(line),
     label,
     demand,
     capacity,
     String(ratio ?? ''),
-    standing === 'doubt' ? `${CHECK_WORDS.doubt}: rests on ${doubtsText(doubts)}` : CHECK_WORDS[standing],
+    standing === 'doubt'
+      ? `${CHECK_WORDS.doubt}: rests on ${doubtsText(doubts, unsure)}`
+      : CHECK_WORDS[standing],
   ]);
   return csvText([['Line', 'Check', 'Demand', 'Capacity', 'Ratio', 'Status'], ...rows]);
 }

@@ -5,7 +5,13 @@ import { plural } from '../../base/wording';
 import { escapeHtml } from '../../typeset/html/escape';
 import { CHECK_WORDS, doubtsHtml, unitTextHtml, withLineLinks } from '../../typeset/html/marks';
 import { labelHtml } from '../../typeset/html/prose';
-import { COARSE_TEXT, explanationText, voidedText } from '../../typeset/summary-text';
+import {
+  COARSE_TEXT,
+  explanationText,
+  otherWarnings,
+  UNSURE_TEXT,
+  voidedText,
+} from '../../typeset/summary-text';
 import type { ReportData } from '../report-data';
 
 /** A longer list of lines is cut short; the table of checks and the sheet itself have them all. */
@@ -34,22 +40,25 @@ function titleBlock({ title, settings }: ReportData, logo: string | undefined): 
 
 /** What keeps a sheet from being clean, worst first. */
 export function faultsOf({
-  summary: { errors, checks, inDoubt, unread, warnings, printed },
+  summary: { errors, checks, inDoubt, unread, onTrust, warnings, printed },
   findings,
 }: ReportData): [text: string, lines: number[]][] {
+  const doubt = printed.unsure.length > 0 ? 'a line in doubt' : 'a warning';
   const counted: [number[], string, string][] = [
     [errors, 'error', 'errors'],
     [checks.fail, 'check fails', 'checks fail'],
     [checks.error, 'check could not be computed', 'checks could not be computed'],
-    [inDoubt, 'check passes but rests on a warning', 'checks pass but rest on a warning'],
+    [inDoubt, `check passes but rests on ${doubt}`, `checks pass but rest on ${doubt}`],
     [unread, 'line of the original was not imported', 'lines of the original were not imported'],
+    [onTrust, 'value is taken on trust', 'values are taken on trust'],
     [findings ? printed.differs : [], 'printed value differs', 'printed values differ'],
+    [findings ? printed.unsure : [], 'printed value is unsure', 'printed values are unsure'],
     [
-      findings && printed.differs.length === 0 ? printed.carried : [],
+      findings && printed.differs.length + printed.unsure.length === 0 ? printed.carried : [],
       'printed value is off through coarse rounding',
       'printed values are off through coarse rounding',
     ],
-    [warnings, 'warning', 'warnings'],
+    [otherWarnings({ warnings, onTrust }), 'warning', 'warnings'],
   ];
   return counted
     .filter(([lines]) => lines.length > 0)
@@ -117,10 +126,12 @@ function table(heads: readonly string[], rows: readonly string[], name: string):
 const cells = (contents: readonly string[]) => contents.map((content) => `<td>${content}</td>`).join('');
 
 function checksTable({ checks, summary }: ReportData): string {
-  const rows = checks.map(({ line, label, demand, capacity, ratioText = '', standing, doubts }) => {
+  const rows = checks.map(({ line, label, demand, capacity, ratioText = '', standing, doubts, unsure }) => {
     const governs = line === summary.governing?.line;
     const description =
-      labelHtml(label) + (governs ? ' <span class="gp-governs">governs</span>' : '') + doubtsHtml(doubts);
+      labelHtml(label) +
+      (governs ? ' <span class="gp-governs">governs</span>' : '') +
+      doubtsHtml(doubts, unsure);
     const word = `<span class="gp-status gp-${standing}">${CHECK_WORDS[standing]}</span>`;
     return `<tr${governs ? ' class="gp-governing"' : ''}>${cells([lineLink(line), description, unitTextHtml(demand), unitTextHtml(capacity), ratioText, word])}</tr>`;
   });
@@ -135,6 +146,7 @@ function findingRows(
 ): string[] {
   let why = '';
   if (explanation) why = withLineLinks(explanationText(explanation));
+  else if (verdict === 'unsure') why = UNSURE_TEXT;
   else if (isCoarse) why = COARSE_TEXT;
   else if (cause) why = withLineLinks(`Follows from line ${cause}.`);
   const remark = why + (comment ? ` <i>Comment: ${labelHtml(comment)}</i>` : '');
@@ -143,9 +155,9 @@ function findingRows(
 }
 
 function findingsTable({ findings, summary: { printed, voided, changed } }: ReportData): string {
-  const counts = Object.entries(printed).map(
-    ([verdict, { length }]) => `${length} ${length === 1 ? verdict : verdict.replace(/s$/, '')}`,
-  );
+  const counts = Object.entries(printed)
+    .filter(([verdict, { length }]) => length > 0 || verdict !== 'unsure')
+    .map(([verdict, { length }]) => `${length} ${length === 1 ? verdict : verdict.replace(/s$/, '')}`);
   const total = Object.values(printed).reduce((sum, { length }) => sum + length, 0);
   if (!findings || total + voided.length === 0) return '';
   const changedKeys = changed.map(({ key }) => key);

@@ -1,8 +1,8 @@
 // Sets each result that an imported file states beside what the sheet computes for it.
 import { displayValue } from '../../analysis/results/display';
 import { type LineResult, resultsOf } from '../../analysis/results/results';
-import { subjectOf } from '../../analysis/review/root-cause';
-import { Sheet, type SheetNode, type Verdict } from '../../engine';
+import { reviewOf } from '../../analysis/review/review';
+import { Sheet, type SheetNode, type Verdict, subjectOf } from '../../engine';
 import { itemsOf } from '../../functions/value';
 import type { ImportedSheet } from '../format';
 import type { Origin, StatedResult, StatedValue } from './origin';
@@ -119,9 +119,16 @@ function nameOn({ node, result }: Computed): string | undefined {
 function verdictOn(lines: readonly Computed[]): Verdict | undefined {
   const verdicts = lines.map(({ result }) => result.printed?.verdict);
   if (verdicts.includes('differs')) return 'differs';
+  if (verdicts.includes('unsure')) return 'unsure';
   const doubtful = verdicts.filter((verdict) => verdict !== 'agrees');
   if (doubtful.length === 0) return 'agrees';
   return doubtful.find((verdict) => verdict !== 'rounding') ?? doubtful[0];
+}
+
+/** A print that only restates a value on trust is compared with nothing that we computed. */
+function isCompared(node: SheetNode, sheet: Sheet): boolean {
+  const review = reviewOf(sheet);
+  return node.outcome.audit !== undefined && (review.exempt.has(node) || review.traceOf(node) !== undefined);
 }
 
 function accountOf(stated: StatedResult, computed: Map<number, Computed>, sheet: Sheet): AccountedResult {
@@ -136,7 +143,8 @@ function accountOf(stated: StatedResult, computed: Map<number, Computed>, sheet:
 
   const print = printOf(stated) ?? (first && printOn(first));
   const unread = { ...place, unit: print?.unit, printed: print?.value, verdict: 'unread' } as const;
-  const isComputed = lines.length === stated.lines.length && lines.every(({ node }) => node.outcome.audit);
+  const isComputed =
+    lines.length === stated.lines.length && lines.every(({ node }) => isCompared(node, sheet));
   if (!stated.isCompared || !first || !print || !isComputed) return unread;
 
   const verdict = verdictOn(lines);

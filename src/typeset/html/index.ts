@@ -68,7 +68,7 @@ function formulaRowHtml(
   const formula = formulaHtml(body, description ? '' : aside, interactive);
   const classes = body.check ? ` gp-check gp-check-${body.check.standing}` : '';
   let html = rowHtml(formula, description, classes, aside);
-  if (body.check) html += doubtsHtml(body.check.doubts);
+  if (body.check) html += doubtsHtml(body.check.doubts, body.check.unsure);
   if (body.elements)
     html += `<details class="gp-elements"><summary>All elements</summary>${tableHtml(body.elements, '', '')}</details>`;
   if (body.printed?.explanation)

@@ -11,6 +11,7 @@ const VERDICT_HELP = {
   agrees: 'The result matches the printed value to its last digit',
   rounding: 'The printed value is off only by rounding',
   carried: 'The printed value follows from an earlier one that differs, or that was rounded coarsely',
+  unsure: 'The printed value does not follow, but the line or its inputs may have been misread',
   differs: 'The printed value does not follow from this formula',
 } as const;
 
@@ -31,7 +32,7 @@ export function unitTextHtml(text: string): string {
     .replaceAll('*', '·');
 }
 
-export function checkHtml({ standing, ratio, element }: Omit<Check, 'doubts'>): string {
+export function checkHtml({ standing, ratio, element }: Omit<Check, 'doubts' | 'unsure'>): string {
   const where = element === undefined ? '' : `<span class="gp-ratio">at element ${element}</span>`;
   const figure = ratio === undefined ? '' : `<span class="gp-ratio">ratio <b>${ratio}</b></span>`;
   return `<span class="gp-outcome">${where}${figure}<span class="gp-status gp-${standing}">${CHECK_WORDS[standing]}</span></span>`;
@@ -42,9 +43,9 @@ export function withLineLinks(message: string): string {
   return unitTextHtml(message).replace(/\bline (\d+)/g, '<a href="#line-$1" data-line="$1">line $1</a>');
 }
 
-export function doubtsHtml(doubts: Check['doubts']): string {
+export function doubtsHtml(doubts: Check['doubts'], unsure: Check['unsure']): string {
   return doubts.length > 0
-    ? `<div class="gp-doubts">Rests on ${withLineLinks(doubtsText(doubts))}.</div>`
+    ? `<div class="gp-doubts">Rests on ${withLineLinks(doubtsText(doubts, unsure))}.</div>`
     : '';
 }
 
@@ -71,7 +72,8 @@ export function problemsHtml(problems: readonly Problem[], withFixes: boolean): 
       const label = messageHtml({ ...problem, message: fix.label });
       return ` <button type="button" class="gp-fix" data-fix="${i},${j}">${label}</button>`;
     });
-    const content = PROBLEM_LABELS[kind] + messageHtml(problem) + fixes.join('');
+    const heading = problem.code === 'on-trust' ? '<b>Taken on trust</b> ' : PROBLEM_LABELS[kind];
+    const content = heading + messageHtml(problem) + fixes.join('');
     return `<div class="gp-problem gp-${kind}">${content}</div>`;
   });
   return items.join('');

@@ -11,7 +11,8 @@ import {
 import { standingOf } from '../../analysis/results/summary';
 import { explanationOf } from '../../analysis/review/findings';
 import { reviewOf } from '../../analysis/review/review';
-import { doubtsOf, type Sheet, type SheetNode } from '../../engine';
+import type { Sheet, SheetNode } from '../../engine';
+import { doubtsOf, unsureAmong } from '../../analysis/review/doubts';
 import {
   type Expr,
   findNode,
@@ -199,6 +200,7 @@ export function checkBody(statement: StatementOf<'check'>, line: Line): FormulaB
       ratio: check && ratioText(check),
       element: check?.element,
       doubts,
+      unsure: unsureAmong(doubts, sheet),
     },
   };
 }

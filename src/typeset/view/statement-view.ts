@@ -22,8 +22,9 @@ export interface FormulaBody {
     standing: Standing;
     ratio: string | undefined;
     element: number | undefined;
-    /** The lines above with a warning that it rests on. */
+    /** The lines above in doubt that it rests on, and those of them that are unsure readings. */
     doubts: readonly number[];
+    unsure: readonly number[];
   };
   readonly printed?:
     | { text: string; verdict: Verdict; cause: number | undefined; explanation: string | undefined }

@@ -51,7 +51,7 @@ export class Viewer {
       body: this.body(node),
       description: node.parsed.description,
       remark: this.remark(node),
-      problems: [...problemsOf(node, this.sheet), ...(this.options.offers ? offersOf(node) : [])],
+      problems: [...problemsOf(node, this.sheet), ...(this.options.offers ? offersOf(node, this.sheet) : [])],
     };
   }
 

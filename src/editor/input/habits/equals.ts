@@ -2,7 +2,7 @@
 import { codeTokens } from '../../../language/blocks';
 import type { Edit } from '../../../language/diagnostic';
 import { isInputAt } from '../../../language/fields';
-import { isSymbol, type Token } from '../../../language/lexer';
+import { isSymbol, isUnsureSign, type Token } from '../../../language/lexer';
 import { partsOf } from '../../../language/parts';
 import { type Line, type Placed, replace, type Rule } from './line';
 import { closerOf, type Names } from './names';
@@ -13,6 +13,11 @@ const CONSTANT_VALUES = new Map([
   ['e', '2.718281828459045'],
   ['g', '9.80665 m/s^2'],
 ]);
+
+/** `=?` is no other program's habit, and is left as typed. */
+function isEquals(token: Token): boolean {
+  return isSymbol(token, '=') && !isUnsureSign(token);
+}
 
 /** `x =`, `f(x):`, `v[2] =`, `[x, y] =` or `unit bag =`, and what follows. */
 interface Attempt {
@@ -42,7 +47,7 @@ function targetAt(tokens: readonly Token[], at: number): { form: Attempt['form']
 function attemptAt({ tokens, to }: Line, { token, at, bracket, isFirst }: Placed): Attempt | undefined {
   const target = isFirst ? targetAt(tokens, at) : undefined;
   const sign = target && tokens[target.end + 1];
-  if (!sign || sign.to > to || !(isSymbol(sign, '=') || isSymbol(sign, ':'))) return undefined;
+  if (!sign || sign.to > to || !(isEquals(sign) || isSymbol(sign, ':'))) return undefined;
   const { form, end } = target;
   const inside = tokens.slice(form === 'list' ? at + 1 : at + 2, end);
   const holdsNames = inside.every(({ kind, text }, i) => (i % 2 ? text === ',' : kind === 'name'));
@@ -115,7 +120,7 @@ export const redefine: Rule = (line) => {
 /** `… = kip-ft` shows the result in that unit. */
 export const showIn: Rule = (line) => {
   const { tokens, own, names, isFinished } = line;
-  const equals = own.findLast(({ token, bracket }) => isSymbol(token, '=') && !bracket);
+  const equals = own.findLast(({ token, bracket }) => isEquals(token) && !bracket);
   if (!isFinished || !equals || equals.isFirst || tokens.some((token) => isSymbol(token, '->'))) return [];
   const mayDefine = attemptsIn(line).some(({ sign }) => sign === equals.token);
   return asksForUnit(tokens.slice(equals.at + 1), names, mayDefine)
@@ -132,7 +137,7 @@ export const compare: Rule = ({ tokens, own, isFinished }) => {
     if (token.kind === 'name' && (isFirst || /^(else|\})$/.test(tokens[at - 1]?.text ?? '')))
       keyword = isSymbol(tokens[at + 1], '=') ? '' : token.text;
     const next = tokens[at + 1];
-    if (!isSymbol(token, '=') || !next || tokens[at - 1]?.text === '->') return [];
+    if (!isEquals(token) || !next || tokens[at - 1]?.text === '->') return [];
     const isInCall = bracket === '(' && /^(if|solve|isolate)$/.test(callee ?? '');
     const opensBody = own.some((each) => each.at > at && isSymbol(each.token, '{'));
     const isInStep = (bracket === '{' || (!bracket && opensBody)) && /^(if|while)$/.test(keyword);
@@ -143,7 +148,7 @@ export const compare: Rule = ({ tokens, own, isFinished }) => {
 
 /** A spreadsheet's `=A*2`. Straight under a formula, a value after `=` may be that formula's result. */
 export const leadingEquals: Rule = ({ own: [first, second], tokens, names, isFinished }) => {
-  if (!isFinished || first?.at !== 0 || !isSymbol(first.token, '=') || !second) return [];
+  if (!isFinished || first?.at !== 0 || !isEquals(first.token) || !second) return [];
   const isUnderFormula = names.blocks[names.index - 1]?.kind === 'math';
   if (isUnderFormula && (first.token.spaced || !isFormula(tokens.slice(1), names))) return [];
   return [{ from: first.token.from, to: second.token.from, insert: '' }];
