@@ -31,7 +31,7 @@ export const openField = StateField.define<readonly PlacedBlock[]>({
     const asked = effects.findLast((effect) => effect.is(setEditing))?.value;
     const isTyping = ['input', 'delete', 'undo', 'redo'].some((event) => transaction.isUserEvent(event));
     const isEditing = asked ?? (open.length > 0 || selection !== undefined || (docChanged && isTyping));
-    if (!isEditing || transaction.state.field(gridField)) return open.length ? [] : open;
+    if (!isEditing || transaction.state.field(gridField, false)) return open.length ? [] : open;
     if (!asked && !selection && !docChanged) return open;
     return blocksAtSelection(transaction, transaction.isUserEvent('select.pointer'));
   },
