@@ -1,10 +1,11 @@
 // A literal matrix or vector as a grid. It is found from tokens alone, so it stays a grid while an element is half typed.
 import { codeTokens } from '../../language/blocks';
-import type { Span } from '../../language/diagnostic';
+import type { Edit, Span } from '../../language/diagnostic';
 import { depthChange, isSymbol, type Token } from '../../language/lexer';
 import { partsOf } from '../../language/parts';
+import { applyEdits } from '../../language/settings-edit';
 import { BLANK, elementSource, isSeparator } from './element-source';
-import { type Cell, type Edit, edited, type Grid, insertion } from './model';
+import { type Cell, type Grid, insertion } from './model';
 
 interface Element extends Cell {
   /** The comma, semicolon or closing bracket after it. */
@@ -78,7 +79,7 @@ function gridOf(text: string, start: number, typed: Element[][]): Grid | undefin
     lead: text.slice(0, start).trim(),
     trail: text.slice(last.end.to).trim(),
     write: (entries) =>
-      edited(
+      applyEdits(
         text,
         entries.flatMap(({ row, column, value }) => {
           const cell = rows[row]?.[column];
@@ -90,10 +91,13 @@ function gridOf(text: string, start: number, typed: Element[][]): Grid | undefin
       const blanks = Array.from({ length: width }, () => BLANK).join(', ');
       const added = Array.from({ length: count }, () => blanks).join(separator + rowGap);
       const below = rows[at]?.[0];
-      if (below) return edited(text, [insertion(below.from, added + separator + rowGap)]);
+      if (below) return applyEdits(text, [insertion(below.from, added + separator + rowGap)]);
       const comments = text.slice(last.to, last.end.from).trimEnd();
       const gap = comments && rowGap === ' ' ? '\n' : rowGap;
-      return edited(text, [insertion(last.to, separator), insertion(last.to + comments.length, gap + added)]);
+      return applyEdits(text, [
+        insertion(last.to, separator),
+        insertion(last.to + comments.length, gap + added),
+      ]);
     },
     insertColumn(at) {
       const edits = rows.flatMap((row) => {
@@ -101,14 +105,14 @@ function gridOf(text: string, start: number, typed: Element[][]): Grid | undefin
         if (right) return insertion(right.from, `${BLANK}, `);
         return row.slice(-1).map(({ to }) => insertion(to, `, ${BLANK}`));
       });
-      return edited(text, [...edits, ...rowEnds.map((end) => replacement(end, ';'))]);
+      return applyEdits(text, [...edits, ...rowEnds.map((end) => replacement(end, ';'))]);
     },
     removeRow(at) {
       const head = rows[at]?.[0];
       const tail = rows[at]?.at(-1);
       const separator = rowEnds[at] ?? rowEnds[at - 1];
       if (!head || !tail || !separator || elements.length - width < 2) return undefined;
-      return edited(text, removal(head, tail, separator));
+      return applyEdits(text, removal(head, tail, separator));
     },
     removeColumn(at) {
       if (width === 1) return undefined;
@@ -118,7 +122,7 @@ function gridOf(text: string, start: number, typed: Element[][]): Grid | undefin
         return cell && separator ? removal(cell, cell, separator) : [];
       });
       const asVector = width === 2 ? rowEnds.map((end) => replacement(end, ',')) : [];
-      return edited(text, [...edits, ...asVector]);
+      return applyEdits(text, [...edits, ...asVector]);
     },
   };
 }

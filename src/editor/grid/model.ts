@@ -1,5 +1,5 @@
 // What a table and a matrix have in common as grids. Each edit gives the statement's new text.
-import type { Span } from '../../language/diagnostic';
+import type { Edit, Span } from '../../language/diagnostic';
 
 export interface Place {
   readonly row: number;
@@ -36,23 +36,8 @@ export interface Grid {
   removeColumn(at: number): string | undefined;
 }
 
-export interface Edit extends Span {
-  readonly insert: string;
-}
-
 export function insertion(at: number, insert: string): Edit {
   return { from: at, to: at, insert };
-}
-
-/** The edits must not overlap. */
-export function edited(text: string, edits: readonly Edit[]): string {
-  let result = '';
-  let copied = 0;
-  for (const { from, to, insert } of edits.toSorted((a, b) => a.from - b.from)) {
-    result += text.slice(copied, from) + insert;
-    copied = to;
-  }
-  return result + text.slice(copied);
 }
 
 /** The cell that holds an offset of the text. */

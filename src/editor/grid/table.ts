@@ -1,8 +1,9 @@
 // A typed table as a grid. An edit rewrites only the cells or lines that it is about.
-import type { Span } from '../../language/diagnostic';
+import type { Edit, Span } from '../../language/diagnostic';
 import { isRule, NO_NAMES } from '../../language/table';
 import { withUnitsInHeader } from '../../language/unit-row';
-import { type Cell, type Edit, edited, type Entry, type Grid, insertion } from './model';
+import { applyEdits } from '../../language/settings-edit';
+import { type Cell, type Entry, type Grid, insertion } from './model';
 
 interface Line extends Span {
   /** Each spans all between its bars. */
@@ -76,12 +77,12 @@ export function tableGrid(text: string): Grid | undefined {
     headRows: lines.length - data.length,
     lead: text.slice(0, text.indexOf('\n')).trim(),
     trail: '',
-    write: (entries) => edited(text, entries.flatMap(cellEdit)),
+    write: (entries) => applyEdits(text, entries.flatMap(cellEdit)),
     insertRows(at, count) {
       const blank = `|${header.cells.map(({ from, to }) => ' '.repeat(Math.max(1, to - from))).join('|')}|`;
       const below = lines[at];
       if (!below) return text + `\n${blank}`.repeat(count);
-      return edited(text, [insertion(below.from, `${blank}\n`.repeat(count))]);
+      return applyEdits(text, [insertion(below.from, `${blank}\n`.repeat(count))]);
     },
     insertColumn(at) {
       const name = unusedHeader(valuesOf(header));
@@ -92,19 +93,19 @@ export function tableGrid(text: string): Grid | undefined {
         if (right) return insertion(right.from, `${cell}|`);
         return line.cells.slice(-1).map(({ to }) => insertion(to, line.isOpen ? ` |${cell}|` : `|${cell}`));
       });
-      return edited(text, edits);
+      return applyEdits(text, edits);
     },
     removeRow(at) {
       const line = lines[at];
       if (!line || at === 0) return undefined;
-      return edited(text, [{ from: line.from - 1, to: line.to, insert: '' }]);
+      return applyEdits(text, [{ from: line.from - 1, to: line.to, insert: '' }]);
     },
     removeColumn(at) {
       if (width === 1) return undefined;
       const edits = fitting.flatMap(({ cells, to: end }) =>
         cells.slice(at, at + 1).map(({ from, to }) => ({ from, to: Math.min(end, to + 1), insert: '' })),
       );
-      return edited(text, edits);
+      return applyEdits(text, edits);
     },
   };
 }
