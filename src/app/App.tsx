@@ -13,6 +13,7 @@ import { SummaryBar } from './shell/SummaryBar';
 import { listenForUndo } from './shell/undo';
 import type { DialogName } from './shell/view';
 import { isWelcomeDue, Welcome } from './shell/Welcome';
+import { start } from './sheet/startup';
 import { TypeAhead } from './sheet/TypeAhead';
 import { lazyPart, type Part } from './ui/lazy-part';
 import { watchForMissingParts } from './ui/missing-parts';
@@ -38,7 +39,7 @@ export function App() {
   listenForUndo(editor);
   acceptDropsAndPastes(session);
   createEffect(on(workspace.opening, view.uncoverSheet));
-  void workspace.start();
+  start(workspace);
 
   return (
     <SessionContext.Provider value={session}>

@@ -109,7 +109,7 @@ export class App {
   async newSheet() {
     await this.button('New').click();
     await this.page.getByRole('button', { name: 'Blank sheet' }).click();
-    await expect(this.page.locator('.sheet-name')).toHaveText('Untitled');
+    await expect(this.page.locator('.sheet-name')).toHaveText(/^Untitled/);
   }
 
   async tool(name) {

@@ -6,6 +6,7 @@ import { IconButton } from '../ui/Icon';
 import { openFromDisk } from '../import/incoming';
 import { LibraryFooter } from './LibraryFooter';
 import { saveAsTemplate, startFromTemplate, templatesOf } from './new-sheets';
+import { deleteSheet, duplicateSheet, renameSheet } from './sheet-actions';
 import { useSession } from '../session';
 import { REVIEWED_SHEETS } from '../../catalog/starters';
 import type { Workspace } from '../sheet/workspace';
@@ -37,7 +38,7 @@ function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
   const open = () => props.workspace.open(props.entry.id);
   const finish = ({ id, name: old }: SheetEntry, name: string | undefined) => {
     setRenaming(undefined);
-    if (name && name !== old) void props.workspace.rename(id, name);
+    if (name && name !== old) void renameSheet(props.workspace, id, name);
   };
   return (
     <li aria-current={props.workspace.isOpen(props.entry)}>
@@ -66,10 +67,14 @@ function SheetRow(props: { entry: SheetEntry; workspace: Workspace }) {
             <IconButton
               icon="copy"
               label="Duplicate"
-              onClick={() => void props.workspace.duplicate(props.entry.id)}
+              onClick={() => void duplicateSheet(props.workspace, props.entry)}
             />
           </Show>
-          <IconButton icon="trash" label="Delete" onClick={() => void props.workspace.delete(props.entry)} />
+          <IconButton
+            icon="trash"
+            label="Delete"
+            onClick={() => void deleteSheet(props.workspace, props.entry)}
+          />
         </span>
       </Show>
     </li>

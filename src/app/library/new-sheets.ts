@@ -14,7 +14,7 @@ export function templatesOf(workspace: Workspace): SheetEntry[] {
 }
 
 export function startBlankSheet(workspace: Workspace): void {
-  workspace.add({ name: 'Untitled', text: BLANK_SHEET, isNew: true });
+  workspace.add({ name: 'Untitled', text: BLANK_SHEET, isNew: true, isCopy: true });
 }
 
 export function startFromTemplate(workspace: Workspace, { id }: SheetEntry): Promise<void> {

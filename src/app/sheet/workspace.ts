@@ -1,19 +1,17 @@
 import { batch, createEffect, createMemo, createSignal, on } from 'solid-js';
 import { IncludeFinder } from '../../catalog/includes';
-import { BLANK_SHEET, fetchStarter, FIRST_STARTER, type Starter, STARTERS } from '../../catalog/starters';
-import { sheetInFragment } from '../../files/link';
+import { fetchStarter, FIRST_STARTER, type Starter } from '../../catalog/starters';
 import type { SheetDocument } from '../../files/resolver';
 import { Autosave, type SaveState } from '../../storage/autosave';
 import { newId, type SheetEntry } from '../../storage/database';
-import { replayJournal } from '../../storage/journal';
-import type { Attachment, SheetContent, Unsaved } from '../../storage/library';
+import type { Attachment, SheetContent } from '../../storage/library';
 import { titleOf } from '../../storage/names';
 import { createShelf, storageProblemText } from '../library/shelf';
-import { recall, remember, webStorage } from '../shell/preferences';
-import { saveSheet } from '../ui/disk';
+import { remember } from '../shell/preferences';
 import { attempt, dismissSheetNotices, notify } from '../ui/notices';
 import { attachmentsOf, filesOf } from './content';
 import { createIncludes } from './includes';
+import { tellOfConflict, tellOfLoss } from './losses';
 import { journalEdits, secureEdits } from './unsaved';
 
 /** What the editor starts from. A new object means a new sheet, with its own undo history. */
@@ -27,31 +25,12 @@ export interface Opening {
   readonly isCopy?: boolean;
 }
 
-const STARTER = 'starter:';
-const SHARED = 'shared:';
-const BLANK = 'blank:';
+export const STARTER = 'starter:';
+export const SHARED = 'shared:';
+export const BLANK = 'blank:';
 
 function contentOf<Sheet extends Opening>(sheet: Sheet): Omit<Sheet, 'attachments'> & SheetContent {
   return { ...sheet, attachments: attachmentsOf(sheet.attachments) };
-}
-
-/** The sheet is no longer on screen, so its last copy is offered here. */
-function tellOfLoss({ name, text, attachments }: Unsaved): void {
-  const run = () => saveSheet(name, { text, attachments: filesOf(attachments) });
-  notify({
-    text: `“${name}” could not be stored.`,
-    isError: true,
-    isLoss: true,
-    action: { label: 'Download it', run },
-  });
-}
-
-function tellOfConflict({ name }: SheetEntry): void {
-  notify({
-    text: `This sheet was also changed in another tab. Both are kept: yours is now “${name}”.`,
-    isError: true,
-    isLoss: true,
-  });
 }
 
 /** The library, and the one sheet of it that is open. */
@@ -77,10 +56,6 @@ export function createWorkspace() {
 
   /** Stands for the sheet that was last asked for, until it is shown or has failed. */
   const [awaited, setAwaited] = createSignal<symbol>();
-
-  const [hasStarted, setStarted] = createSignal(false);
-  /** No sheet is shown or asked for. The user may ask for one before the library has opened. */
-  const isUnclaimed = () => !opening() && !awaited();
 
   /** Runs a task that leads to a sheet. It is no longer wanted once another sheet is asked for or shown. */
   async function whileOpening<Result>(task: (isWanted: () => boolean) => Promise<Result>): Promise<Result> {
@@ -202,52 +177,6 @@ export function createWorkspace() {
     return isJournalled && (saveState() !== 'failed' || shelf.isOutdated());
   }
 
-  /** A shared sheet opens as a copy that is not stored until it is edited. */
-  function openLink(): boolean {
-    if (!window.location.hash) return false;
-    try {
-      const sheet = sheetInFragment(window.location.hash);
-      if (sheet) show(contentOf({ ...sheet, name: titleOf(sheet.text) ?? 'Shared sheet' }), SHARED);
-      return sheet !== undefined;
-    } catch (thrown) {
-      notify({ text: `The link ${(thrown as Error).message}.`, isError: true });
-      return false;
-    }
-  }
-
-  async function start(): Promise<void> {
-    addEventListener('pagehide', secure);
-    document.addEventListener('visibilitychange', secure);
-    addEventListener('beforeunload', (event) => {
-      if (!secure()) event.preventDefault();
-    });
-    addEventListener('hashchange', openLink);
-    const last = recall('sheet');
-    const starter = STARTERS.find(({ key }) => last === STARTER + key);
-    const hasLibrary = await shelf.open();
-    await attempt('Your sheets could not be read', async () => {
-      const storage = webStorage();
-      if (hasLibrary && storage) (await replayJournal(storage, library)).forEach(tellOfConflict);
-      if (isUnclaimed() && openLink()) return;
-      if (!isUnclaimed() || !hasLibrary || starter) return;
-      const isReopened = last && (await open(last));
-      if (!isReopened) await openAnother();
-    });
-    void flush();
-    if (isUnclaimed()) await openStarter(starter ?? FIRST_STARTER);
-    setStarted(true);
-  }
-
-  // If no sheet could be opened, there must still be somewhere to type.
-  createEffect(
-    on(
-      () => hasStarted() && isUnclaimed(),
-      (isEmpty) => {
-        if (isEmpty) show({ name: 'Untitled', text: BLANK_SHEET, attachments: [], isNew: true }, BLANK);
-      },
-    ),
-  );
-
   // A failure to read shows when the next write fails.
   createEffect(on(entries, (all) => void followOtherTabs(all).catch(() => {})));
 
@@ -256,6 +185,8 @@ export function createWorkspace() {
     opening,
     /** A sheet is on its way, so keys are not meant for the one in the editor. */
     isOpening: createMemo(() => awaited() !== undefined || !opening()),
+    /** No sheet is shown or asked for. */
+    isUnclaimed: () => !opening() && !awaited(),
     whileOpening,
     saveState,
     /** Why edits are not being stored, if so. */
@@ -263,8 +194,8 @@ export function createWorkspace() {
     /** Set when another tab, or a linked file, has changed the open sheet. */
     textFromElsewhere,
     replaceText: (text: string) => void setTextFromElsewhere({ text }),
-    start,
     flush,
+    secure,
     /** Says whether the page can be left without losing an edit. */
     prepareToLeave: async () => secure() || flush().then(secure),
     /** Missing while the sheet is not in the library. */
@@ -277,6 +208,11 @@ export function createWorkspace() {
       return autosave.id;
     },
     openStarter,
+    openAnother,
+    /** Gives false if there is no such sheet, and throws if it cannot be read. */
+    openIfStored: open,
+    /** Opens a sheet that is not stored until it is edited. */
+    showUnstored: (sheet: Opening, place: typeof SHARED | typeof BLANK) => void show(contentOf(sheet), place),
     isOpen: (sheet: SheetEntry | Starter) => location() === ('id' in sheet ? sheet.id : STARTER + sheet.key),
     attachments,
     files,
@@ -307,30 +243,6 @@ export function createWorkspace() {
     add(sheet: Opening): void {
       show(contentOf(sheet)).edit({});
     },
-
-    rename: (id: string, name: string) =>
-      attempt('The sheet could not be renamed', () => library.rename(id, name)),
-
-    duplicate: (id: string) =>
-      attempt('The sheet could not be duplicated', async () => {
-        await autosave?.flush();
-        const copy = await library.duplicate(id);
-        if (copy) await open(copy.id);
-      }),
-
-    delete: ({ id, name }: SheetEntry) =>
-      attempt('The sheet could not be deleted', async () => {
-        await autosave?.flush();
-        await library.delete(id);
-        const wasOpen = location() === id;
-        if (wasOpen) await openAnother();
-        const undo = async () => {
-          await library.restore(id);
-          if (wasOpen) await open(id);
-        };
-        const run = () => void attempt('The sheet could not be restored', undo);
-        notify({ text: `Deleted “${name}”.`, action: { label: 'Undo', run } });
-      }),
   };
 }
 
