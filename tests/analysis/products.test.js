@@ -50,3 +50,13 @@ test.each(['384GI_x', '5qL^4', '2bd', 'Fyd', 'Mn2', 'ksqrt(2)', 'qsin(1)', '1\nq
   'no similar spelling drops a factor of %j',
   (typed) => expect(fixesOf(ABOVE + typed)).toEqual([]),
 );
+
+test('one fix spells out every product of a formula', () => {
+  const sheet = `${ABOVE}5wL^4/384EI_x -> 3 digits`;
+  expect(applyFix(sheet, fixesOf(sheet)[0])).toBe(`${ABOVE}5*w*L^4/(384*E*I_x) -> 3 digits`);
+});
+
+test('one fix joins a row of factors', () => {
+  const sheet = `${ABOVE}0.6 Fy b h^2 + 1`;
+  expect(applyFix(sheet, fixesOf(sheet)[0])).toBe(`${ABOVE}0.6 Fy*b*h^2 + 1`);
+});

@@ -13,8 +13,9 @@ import { FULL_TURN } from '../../units/kinds/mixes';
 import { Quantity } from '../../units/quantity';
 import { Hint } from '../../units/unit';
 import { joinToLineAbove, joinToTable } from './joins';
+import { labelAsText } from './labels';
 import { decimalsOrStep, matrixDivisor, similarText } from './notation-advice';
-import { looseDivisor, losesFactor, runTogether } from './products';
+import { looseDivisor, losesFactor, runTogether, spacedFactors } from './products';
 import { fixesFor } from './remedies';
 import { totalRowFixes } from './total-row-fixes';
 
@@ -115,7 +116,7 @@ const readingAsChange: Adviser = (diagnostic, node) => {
 
 const ADVISERS: Record<string, Adviser | undefined> = {
   'undefined-name': (...place) => runTogether(...place) ?? misspelling(...place),
-  'missing-operator': looseDivisor,
+  'missing-operator': (...place) => looseDivisor(...place) ?? spacedFactors(...place),
   'not-a-function': looseDivisor,
   'matrix-divisor': matrixDivisor,
   'decimals-or-step': decimalsOrStep,
@@ -156,7 +157,13 @@ const SEVERITY_ORDER = { error: 0, warning: 1 };
 
 /** Errors come before warnings. */
 export function problemsOf(node: SheetNode, sheet: Sheet): Problem[] {
-  return node.outcome.diagnostics
+  const problems = node.outcome.diagnostics
     .map((diagnostic) => problemOf(diagnostic, node, sheet))
     .sort((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity]);
+  const [first, ...rest] = problems;
+  const asText = first?.severity === 'error' && labelAsText(node, sheet);
+  if (!first || !asText) return problems;
+  // A likely spelling comes before it, and `*` between two words does not.
+  const fixes = first.code === 'undefined-name' ? [...first.fixes, asText] : [asText, ...first.fixes];
+  return [{ ...first, fixes }, ...rest];
 }

@@ -3,11 +3,12 @@ import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS } from '../../functions';
 import { imaginarySpelling } from '../../language/ambiguity';
 import { codeTokens } from '../../language/blocks';
-import { type Fix, replaceWith, type Span } from '../../language/diagnostic';
+import { type Fix, replaceWith, type Span, spanOf } from '../../language/diagnostic';
 import { isElementary } from '../../language/function-notation';
 import { depthChange, isSymbol, type Token } from '../../language/lexer';
 import { canonicalName } from '../../language/names';
 import { type Expr, isPower, parentOf, partsWhere } from '../../language/syntax';
+import { findUnit } from '../../units/catalogue';
 import { partAt, productFor, textOf } from './notation-advice';
 import type { Adviser } from './problems';
 
@@ -53,6 +54,24 @@ function productFixes(part: Expr, product: string, node: SheetNode): Fix[] {
   return isAfterFraction ? [fix, replaceWith(part, product)] : [fix];
 }
 
+/** Widens the fix of one product to the others in its formula that have one reading. A block may have names of its own. */
+function withOtherProducts(fix: Fix, node: SheetNode, sheet: Sheet): Fix {
+  const { statement } = node.parsed;
+  if (/[{]|=>|\bfor\b/.test(node.block.text)) return fix;
+  let whole = fix;
+  for (const part of partsWhere(statement, ({ kind }) => kind === 'name').sort((a, b) => a.from - b.from)) {
+    const typed = textOf(part, node);
+    const name = canonicalName(typed);
+    const isKnown = sheet.names.definitionsOf(name).length > 0 || BUILTINS.has(name) || findUnit(name);
+    const apart = isKnown ? undefined : spelledApart(typed, false, node, sheet);
+    const [next, rival] = apart?.includes('*') ? productFixes(part, apart, node) : [];
+    if (!next || rival || next.from < whole.to) continue;
+    const between = textOf({ from: whole.to, to: next.from }, node);
+    whole = replaceWith({ from: whole.from, to: next.to }, whole.insert + between + next.insert);
+  }
+  return whole;
+}
+
 /** An unknown name that is the imaginary unit, or several names run together. */
 export const runTogether: Adviser = (diagnostic, node, sheet) => {
   const { statement } = node.parsed;
@@ -74,7 +93,8 @@ export const runTogether: Adviser = (diagnostic, node, sheet) => {
   const apart = part && spelledApart(typed, !name, node, sheet);
   if (!apart) return undefined;
   const product = apart + textOf({ from: diagnostic.to, to: part.to }, node);
-  const fixes = apart.includes('*') ? productFixes(part, product, node) : [replaceWith(part, product)];
+  const own = apart.includes('*') ? productFixes(part, product, node) : [replaceWith(part, product)];
+  const fixes = own.map((fix) => withOtherProducts(fix, node, sheet));
   return { sentence: `Did you mean ${fixes.map(({ insert }) => `\`${insert}\``).join(' or ')}?`, fixes };
 };
 
@@ -104,6 +124,23 @@ export const looseDivisor: Adviser = ({ fixes: [gap] }, node, sheet) => {
   const divisor = `(${textOf({ from: first.from, to: gap.from }, node)}*${textOf({ from: gap.to, to: last.to }, node)})`;
   const fix = replaceWith({ from: first.from, to: last.to }, divisor, `Divide by \`${divisor}\``);
   return { sentence: 'To divide by both, put them in brackets.', fixes: [fix] };
+};
+
+/** `0.6 Fy d t_w` gets all its signs at once. With a `/`, each gap needs a choice of its own. */
+export const spacedFactors: Adviser = ({ fixes: [gap] }, node, sheet) => {
+  const tokens = codeTokens(node.block.text);
+  const first = tokens.findLastIndex(({ to }) => gap?.insert === '*' && to <= gap.from);
+  if (first < 0 || tokens.some((token) => isSymbol(token, '/'))) return undefined;
+  const end = tokens.findIndex(
+    ({ kind, text }, at) => at >= first && (kind !== 'name' || !isVariable(text, node, sheet)),
+  );
+  const factors = tokens.slice(first, end < 0 ? undefined : end);
+  const [head] = factors;
+  const last = factors.at(-1);
+  if (!head || !last || factors.length < 3) return undefined;
+  return {
+    fixes: [replaceWith(spanOf(head, last), factors.map((factor) => textOf(factor, node)).join('*'))],
+  };
 };
 
 /** Whether a name could be a product, of which a similar spelling would lose or change a factor. */
