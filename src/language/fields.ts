@@ -84,12 +84,21 @@ function isInUnitPhrase(tokens: readonly Token[], index: number): boolean {
 
 /** A key for each block that defines a name, such as `V#1`. Unlike a line number, it outlasts edits to other lines. */
 export function definitionKeys(blocks: readonly Block[]): string[] {
+  return numbered(blocks.map(({ defines }) => defines?.name));
+}
+
+/** The same, and a check is known by its text. */
+export function statementKeys(blocks: readonly Block[]): string[] {
+  return numbered(blocks.map(({ defines, kind, text }) => (kind === 'check' ? text : defines?.name)));
+}
+
+function numbered(names: readonly (string | undefined)[]): string[] {
   const counts = new Map<string, number>();
-  return blocks.map(({ defines }) => {
-    if (!defines) return '';
-    const count = (counts.get(defines.name) ?? 0) + 1;
-    counts.set(defines.name, count);
-    return `${defines.name}#${count}`;
+  return names.map((name) => {
+    if (name === undefined) return '';
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return `${name}#${count}`;
   });
 }
 

@@ -1,7 +1,7 @@
 // Lists of a sheet's parts for the side panel.
 import type { Sheet, SheetNode } from '../../engine';
 import { doubtsOf, unsureAmong } from '../review/doubts';
-import { definitionKeys } from '../../language/fields';
+import { definitionKeys, statementKeys } from '../../language/fields';
 import { commentOf } from '../../language/markers';
 import { chooseUnit } from '../../units/choose';
 import { formatNumber } from '../../units/format';
@@ -175,12 +175,15 @@ export function needingAttention(sheet: Sheet): number[] {
 }
 
 /** The lines that a what-if can aim at: checks with a ratio, and named numbers that are computed. */
-export function targetsOf(sheet: Sheet): Brief[] {
+export function targetsOf(sheet: Sheet): (Brief & { key: string })[] {
+  const keys = statementKeys(sheet.outline.blocks);
   return sheet.nodes.flatMap((node) => {
     const { check, value } = node.outcome;
-    if (check?.ratio !== undefined) return { ...briefOf(node, sheet), value: `ratio ${ratioText(check)}` };
+    const key = keys[node.index] ?? '';
+    if (check?.ratio !== undefined)
+      return { ...briefOf(node, sheet), key, value: `ratio ${ratioText(check)}` };
     return value instanceof Quantity && node.uses.length > 0 && node.block.defines && !node.isInput
-      ? briefOf(node, sheet)
+      ? { ...briefOf(node, sheet), key }
       : [];
   });
 }

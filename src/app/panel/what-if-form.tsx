@@ -15,21 +15,27 @@ export function createAnswerWhileShown<Answer>(fetch: () => Promise<Answer | und
   );
 }
 
-/** A line picked from a list. It is kept by name and description, since its number moves as lines come and go. */
-export function createSelection<Item extends Brief>(items: () => readonly Item[] | undefined) {
-  const [picked, setPicked] = createSignal<Brief>();
-  const selected = createMemo(() => {
-    const { name, description, line = 0 } = picked() ?? {};
-    const alike = items()?.filter((item) => item.name === name && item.description === description) ?? [];
-    return alike.sort((a, b) => Math.abs(a.line - line) - Math.abs(b.line - line))[0];
-  });
-  return { items, selected, setPicked };
+type Keyed = Brief & { readonly key: string };
+
+/** A line picked from a list. It is kept by its key, since its number moves as lines come and go. */
+export function createSelection<Item extends Keyed>(items: () => readonly Item[] | undefined) {
+  const { editor } = useSession();
+  const [picked, setPicked] = createSignal<Keyed>();
+  const selected = createMemo(() => items()?.find(({ key }) => key === picked()?.key));
+  /** The list may be that of an older text, so this gives the line in the present one. */
+  const current = () => {
+    const chosen = selected();
+    const placed = chosen && findDefinition(editor.state, chosen.key);
+    return placed && { ...chosen, line: placed.line };
+  };
+  return { items, selected, current, setPicked };
 }
 
 export interface Selection {
-  items(): readonly Brief[] | undefined;
-  selected(): Brief | undefined;
-  setPicked(brief: Brief): void;
+  items(): readonly Keyed[] | undefined;
+  selected(): Keyed | undefined;
+  current(): Keyed | undefined;
+  setPicked(line: Keyed): void;
 }
 
 export function LineChooser(props: { label: string; selection: Selection }) {
@@ -99,13 +105,7 @@ export function createVariation() {
       setTo(high);
     }),
   );
-  /** The chosen input, at its line in the present text. */
-  const input = () => {
-    const chosen = selection.selected();
-    const placed = chosen && findDefinition(editor.state, chosen.key);
-    return placed && { ...chosen, line: placed.line };
-  };
-  return { selection, input, from, setFrom, to, setTo };
+  return { selection, from, setFrom, to, setTo };
 }
 
 export type Variation = ReturnType<typeof createVariation>;

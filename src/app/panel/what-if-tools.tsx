@@ -70,11 +70,11 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
   const chosenGoal = (): Goal | undefined => {
     const chosen = kind();
     if (chosen !== 'target') return { kind: chosen };
-    const target = props.target.selected();
+    const target = props.target.current();
     return target && { kind: chosen, line: target.line, value: value() };
   };
   const tool = createTool(async (job) => {
-    const input = props.variation.input();
+    const input = selection.current();
     const goal = chosenGoal();
     if (!input || !goal) return undefined;
     const answer = await job.run('goalSeek', workspace.computable(), {
@@ -88,7 +88,11 @@ export function GoalSeek(props: { variation: Variation; target: Selection }) {
   });
   return (
     <>
-      <ToolForm tool={tool} action="Seek" isReady={!!selection.selected() && !!chosenGoal()}>
+      <ToolForm
+        tool={tool}
+        action="Seek"
+        isReady={!!selection.selected() && (kind() !== 'target' || !!props.target.selected())}
+      >
         <RangeFields variation={props.variation} />
         <label class="form-row">
           <span>Find</span>
@@ -141,7 +145,7 @@ export function Sweep(props: { variation: Variation }) {
   const { workspace } = useSession();
   const { selection, from, to } = props.variation;
   const tool = createTool(async (job) => {
-    const input = props.variation.input();
+    const input = props.variation.selection.current();
     return input && job.run('sweep', workspace.computable(), input.line, from(), to());
   });
   return (
@@ -171,7 +175,7 @@ function changeText(change: number | undefined): string {
 export function Sensitivity(props: { target: Selection }) {
   const { workspace } = useSession();
   const tool = createTool(async (job) => {
-    const target = props.target.selected();
+    const target = props.target.current();
     return target && job.run('sensitivity', workspace.computable(), target.line);
   });
   const largest = () => Math.abs(tool.result()?.[0]?.change || 1);

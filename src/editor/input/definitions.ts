@@ -1,7 +1,7 @@
 // Edits from outside the sheet. They find their line by its key in the present text, never by where it once stood.
 import { type EditorState, Transaction } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { definitionKeys } from '../../language/fields';
+import { statementKeys } from '../../language/fields';
 import { partsOf } from '../../language/parts';
 import { host } from '../state/host';
 import { outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
@@ -10,14 +10,14 @@ export interface Definition extends PlacedBlock {
   readonly line: number;
 }
 
-/** Those of the wanted definitions that the text holds. */
+/** Those of the wanted definitions and checks that the text holds. */
 export function placeDefinitions(
   state: EditorState,
   wanted: { has(key: string): boolean },
 ): Map<string, Definition> {
   const outline = outlineIn(state);
   const found = new Map<string, Definition>();
-  for (const [index, key] of definitionKeys(outline.blocks).entries()) {
+  for (const [index, key] of statementKeys(outline.blocks).entries()) {
     if (!wanted.has(key)) continue;
     const placed = placeBlock(outline, index);
     found.set(key, { ...placed, line: state.doc.lineAt(placed.from).number });
