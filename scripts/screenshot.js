@@ -8,6 +8,7 @@ const browser = await chromium.launch({ executablePath: findChromium() });
 try {
   const page = await browser.newPage({ baseURL: server.url, viewport: { width: 1360, height: 820 } });
   const app = await new App(page).visit();
+  await app.button('Hide the welcome').click();
   await app.button('Sheets').click();
   await page.keyboard.press('Alt+5');
   await (await app.scrollTo('6.805')).evaluate((line) => line.scrollIntoView({ block: 'center' }));

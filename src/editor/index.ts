@@ -1,11 +1,12 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
-import { EditorView, minimalSetup } from 'codemirror';
+import { drawSelection, EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import { EDITOR_COMMANDS } from './input/commands';
 import { completion } from './assist/completion';
 import './view/editor.css';
 import { folding } from './state/folding';
+import { following } from './state/follow';
 import { gridEditing } from './grid';
 import { gutter } from './view/gutter';
 import { highlight } from './view/highlight';
@@ -13,6 +14,7 @@ import { hints } from './assist/hints';
 import { type Host, host } from './state/host';
 import { typing, statementKeys } from './input/keyboard';
 import { fixPasted } from './input/habits/fix-all';
+import { includedNames } from './input/habits/included';
 import { habits } from './input/habits/typing';
 import { layout } from './view/layout';
 import { type Mode, modeField, openField } from './state/mode';
@@ -44,6 +46,7 @@ export function createEditorState(options: EditorOptions): EditorState {
       visitField,
       host.of(options.host),
       results,
+      following,
       folding,
       layout,
       completion,
@@ -66,10 +69,14 @@ export function createEditorState(options: EditorOptions): EditorState {
       extensions,
       // After the page's listeners, which must hear of a key before they hear of its rewrite.
       habits,
+      includedNames,
       fixPasted,
       keymap.of([...EDITOR_COMMANDS.filter(({ key }) => key), ...searchKeymap, ...statementKeys]),
-      // Last, so that the keys above come before its default ones.
-      minimalSetup,
+      highlightSpecialChars(),
+      history(),
+      drawSelection(),
+      // Last, so that the keys above come first.
+      keymap.of([...defaultKeymap, ...historyKeymap]),
     ],
   });
 }

@@ -98,3 +98,36 @@ for (const width of [390, 768]) {
     }
   });
 }
+
+test('a warning that work is not being saved comes before every other banner', async ({ app, page }) => {
+  await app.retype('Wall thickness', 't := 0.065 in');
+  await expect(app.banners).toContainText('no longer as in the original');
+  await app.saved();
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await page.keyboard.type(' // Thinner');
+  await app.chooseFiles(app.button('Open file'), { 'scan.calc': '%PDF-1.7' });
+  await expect(app.banners).toContainText('scan.calc is a PDF');
+  await expect(app.banners.locator('.banner:visible')).toHaveText([/not being saved/]);
+});
+
+test('the welcome counts what differs now, and blank sheets are numbered', async ({ app, page }) => {
+  const welcome = page.getByRole('region', { name: 'Welcome' });
+  await expect(welcome).toContainText('2 differ');
+  await app.retype('Wall thickness', 't := 0.12 in // Wall');
+  await expect(welcome).toContainText('1 differs');
+  await app.newSheet();
+  await app.saved();
+  await app.newSheet();
+  await expect(page.locator('.sheet-name')).toHaveText('Untitled (2)');
+});
+
+test('named characters in prose are read, and what only starts like one stays', async ({ app }) => {
+  await app.open('> At 20&deg;C &le; limit &semi; &degree; &nothing; &amp;lt; www.example.com');
+  await expect(app.statement('At 20')).toHaveText(
+    'At 20°C ≤ limit ; &degree; &nothing; &lt; www.example.com',
+  );
+});

@@ -1,7 +1,8 @@
 import { BEAM } from '../editor/beam';
 import { expect, test } from './fixtures';
 
-const STRICT = `# Steel beam check B-1
+const STRICT = `title: Steel beam check B-1
+---
 ## Loads
 w_D := 2klf
 w_L := 1.2 klf
@@ -55,4 +56,16 @@ test('pasted lines are fixed by one click, which one undo takes back', async ({ 
   await expectSheet(app, `${STRICT}\nc := 1,5`);
   await app.command('Undo');
   await expectSheet(app, `${BEAM}\nc = 1,5`);
+});
+
+test('under an include, `=` defines only a name that it does not bring', async ({ app, page }) => {
+  await app.open('---\ntitle: Steel\n---\nF_y := 50 ksi');
+  await app.saved();
+  await app.newSheet();
+  await page.keyboard.type('include "Steel"\nF_y*2');
+  await expect(app.preview).toContainText('100');
+  await page.keyboard.type('\nF_y = 50 ksi', { delay: 30 });
+  await page.keyboard.type('\nx = 5');
+  await expect(app.openLines).toHaveText('x := 5');
+  await expect(app.summary).toContainText('1 agree');
 });

@@ -51,6 +51,28 @@ test('keys typed before the first sheet and its worker have loaded go at its end
   await expect(app.openLines.last()).toBeInViewport();
 });
 
+test('held keys are rewritten as typed ones are, and an early paste goes at the end', async ({
+  page,
+  context,
+  site,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const release = site.hold(/wirecrafters/);
+  await page.goto(site.url, { waitUntil: 'commit' });
+  await expect(waiting(page)).toBeVisible();
+  await page.keyboard.type('My own notes\nZ.early = 6,000\n');
+  release();
+  const app = new App(page);
+  await expect(app.statement('My own notes')).toBeVisible();
+  const { bytes } = await app.download(app.button('Save file'));
+  expect(strFromU8(Object.values(unzipSync(bytes))[0])).toMatch(/\n> My own notes\nZ_early := 6000\n$/);
+
+  await app.open('---\ntitle: Post\n---\na := 2');
+  await page.evaluate(() => navigator.clipboard.writeText('b := 3'));
+  await page.keyboard.press('ControlOrMeta+v');
+  await app.expectText('---\ntitle: Post\n---\na := 2\nb := 3');
+});
+
 test('keys typed while another sheet opens go to the one asked for last', async ({ page, site }) => {
   const app = await visit(page, site);
   await app.open('a := 2 // First');

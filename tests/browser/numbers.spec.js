@@ -1,4 +1,5 @@
 import { App, expect, test } from './fixtures.js';
+import { gateWorkers } from './gate.js';
 
 const POST = [
   '# Post',
@@ -79,24 +80,6 @@ test("goal seek's Apply is undone by Ctrl+Z, and the buttons undo and redo", asy
   await app.button('Undo edit').click();
   await app.expectText(POST);
 });
-
-/** Lets a test hold back the answers of the workers, and then let them through one at a time. */
-function gateWorkers() {
-  const held = [];
-  window.gate = {
-    isShut: false,
-    held,
-    open() {
-      this.isShut = false;
-      for (const deliver of held.splice(0)) deliver();
-    },
-  };
-  window.Worker = class extends Worker {
-    set onmessage(listener) {
-      super.onmessage = (event) => (window.gate.isShut ? held.push(() => listener(event)) : listener(event));
-    }
-  };
-}
 
 test('a value typed in the Inputs tab arrives whole, however late the worker answers', async ({ page }) => {
   await page.addInitScript(gateWorkers);

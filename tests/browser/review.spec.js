@@ -21,7 +21,7 @@ test('the review finds the WireCrafters slip, leads to its line, and takes a com
 });
 
 test('carried lines fold under their cause, and a flipped check is named', async ({ app }) => {
-  await app.open('L := 3 ft\nM := 2 kip*L = 4 kip*ft\nT := M/(1 ft) = 4 kip\ncheck T <= 5 kip // Anchor');
+  await app.open('L := 3 ft\nM := 2 kip * L = 4 kip*ft\nT := M/(1 ft) = 4 kip\ncheck T <= 5 kip // Anchor');
   const finding = (await app.tool('Review')).locator('.finding');
   await expect(finding).toContainText('(Anchor) passes with the original’s numbers, but fails with ours');
   await finding.getByText('1 line carried from it').click();

@@ -54,6 +54,9 @@ kind := "ASD"
 M_u := w*L^2/8
 `;
 
+const BLANK = '---\ntitle: Untitled\n---\n';
+const NAMED = '---\ntitle: Roof beam B-1\n---\n';
+
 const REWRITTEN = [
   ['a = 2klf', 'a := 2klf'],
   ['a=-2', 'a := -2'],
@@ -224,6 +227,9 @@ test.each([
   ['a line that is passed through stays', 'a = 1\nDead loads\nb = 2', '↑↑', 'a = 1\nDead loads\nb = 2'],
   ['so does one that Backspace comes to', 'x := 1\nDead loads\n', '⌫↑', 'x := 1\nDead loads'],
   ['a corrected print stays a print', 'x := 1\nx = 2', '⌫3↑', 'x := 1\nx = 3'],
+  ['a first line of words names a blank sheet', BLANK, 'Roof beam B-1\nLoads\n', `${NAMED}## Loads\n`],
+  ['which undo takes back for good', BLANK, 'Roof beam B-1\n↶↑2\n', `${BLANK}Roof beam B-12\n\n`],
+  ['a sheet with a title keeps it', NAMED, 'Dead and live loads\n', `${NAMED}# Dead and live loads\n`],
   ['settings stay', '---\n', 'title: Beam\nunits: US\n---\n', '---\ntitle: Beam\nunits: US\n---\n'],
   [
     'a script stays as it is typed',

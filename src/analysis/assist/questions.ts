@@ -29,6 +29,13 @@ export const QUESTIONS = {
         outcome.diagnostics.some(({ severity, code }) => severity === 'error' && code !== 'waiting'),
       )
       .map(({ line }) => line),
+  /** By the text of each `include` whose sheet could be read. */
+  includedNames: (sheet: Sheet) =>
+    new Map(
+      sheet.nodes
+        .filter(({ parsed, outcome }) => parsed.statement.kind === 'include' && outcome.exports)
+        .map(({ block, exports }) => [block.text, exports.flatMap((each) => each.block.defines?.name ?? [])]),
+    ),
   choicesAt: (sheet: Sheet, position: number) => choicesOf(placeOf(sheet, position).node),
   unitsAt: (sheet: Sheet, position: number) => unitsFor(placeOf(sheet, position).node.outcome.value),
   inputsAndChecks: (sheet: Sheet, filter: string, limit: number) => ({

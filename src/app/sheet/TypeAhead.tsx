@@ -1,5 +1,6 @@
 // Keys that come before a sheet has opened, or before the cursor is placed in it, go on a new line at its end.
 import { createEffect, on } from 'solid-js';
+import { replayKeys } from '../../editor/input/keyboard';
 import { openField } from '../../editor/state/mode';
 import { useSession } from '../session';
 import { notify } from '../ui/notices';
@@ -12,11 +13,16 @@ function isCharacter(event: KeyboardEvent): boolean {
   return !isShortcut && /^(.|Dead|Process)$/u.test(event.key);
 }
 
+function isPaste({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+  return key === 'Insert' ? shiftKey : (ctrlKey || metaKey) && key.toLowerCase() === 'v';
+}
+
 /** Covers the page while a sheet opens, and holds what is typed until then. */
 export function TypeAhead() {
   const { workspace, editor } = useSession();
   let field: HTMLTextAreaElement | undefined;
   let isCursorPlaced = false;
+  let holdsPaste = false;
 
   function isMeantForSheet({ target, key }: KeyboardEvent): boolean {
     if (target === editor.contentDOM) return true;
@@ -29,10 +35,10 @@ export function TypeAhead() {
     return !isCursorPlaced && state.selection.main.to === 0 && state.field(openField).length === 0;
   }
 
-  function append(text: string): void {
+  function startLastLine(): void {
     const { doc } = editor.state;
     const lineBreak = doc.line(doc.lines).length > 0 ? '\n' : '';
-    const changes = editor.state.changes({ from: doc.length, insert: lineBreak + text });
+    const changes = editor.state.changes({ from: doc.length, insert: lineBreak });
     isCursorPlaced = true;
     editor.dispatch({ changes, selection: { anchor: changes.newLength }, scrollIntoView: true });
     editor.focus();
@@ -42,12 +48,20 @@ export function TypeAhead() {
     if (!field || workspace.isOpening()) return;
     const typed = field.value;
     if (typed) {
-      append(typed);
+      startLastLine();
+      // What is pasted is rewritten only on request.
+      if (holdsPaste)
+        editor.dispatch(editor.state.replaceSelection(typed), {
+          userEvent: 'input.paste',
+          scrollIntoView: true,
+        });
+      else replayKeys(editor, typed);
       notify({ text: 'What you typed while waiting is at the end of this sheet.', isAboutSheet: true });
     } else if (document.activeElement === field) {
       editor.focus();
     }
     field.value = '';
+    holdsPaste = false;
     field.hidden = true;
   }
 
@@ -61,9 +75,9 @@ export function TypeAhead() {
   function redirect(event: KeyboardEvent): void {
     if (!isMeantForSheet(event)) return;
     if (event.target === editor.contentDOM && CURSOR_KEYS.test(event.key)) isCursorPlaced = true;
-    if (!isCharacter(event)) return;
+    if (!isCharacter(event) && !isPaste(event)) return;
     if (workspace.isOpening()) field?.focus();
-    else if (lacksCursor()) append('');
+    else if (lacksCursor()) startLastLine();
   }
 
   addEventListener('keydown', redirect, { capture: true });
@@ -81,6 +95,7 @@ export function TypeAhead() {
       aria-label="Text for the sheet that is opening"
       placeholder="Opening… What you type goes at the end of the sheet."
       spellcheck={false}
+      onPaste={() => (holdsPaste = true)}
     />
   );
 }

@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createSignal, on, Show } from 'solid-js';
+import { createEffect, createSignal, on, Show } from 'solid-js';
 import { IMPORT_FORMATS } from '../../import/registry';
 import { openFromDisk } from '../import/incoming';
 import { startBlankSheet, templatesOf } from '../library/new-sheets';
@@ -28,10 +28,7 @@ export function Welcome(props: { isDue: boolean }) {
   const session = useSession();
   const { workspace, calculator, view, editor } = session;
   const [isShown, setShown] = createSignal(props.isDue);
-  // It keeps its first count, since a change of wording could move the line being typed.
-  const differing = createMemo(
-    (first: number | undefined) => first ?? calculator.summary()?.printed.differs.length,
-  );
+  const differing = () => calculator.summary()?.printed.differs.length;
   const close = () => {
     remember('welcome', 'done');
     setShown(false);
@@ -63,10 +60,13 @@ export function Welcome(props: { isDue: boolean }) {
             onClick={closeAnd(() => view.setDialog('gallery'))}
           />
         </div>
-        <p>
+        {/* It keeps its room when nothing differs, or the line being typed would move. */}
+        <p style={{ visibility: differing() === 0 ? 'hidden' : undefined }}>
           Below is a starter: a published calculation, run again.{' '}
-          <b data-tone="fail">{differing() || 'Some'} differ</b> means that those results, as printed in the
-          original, do not follow from their formulas.{' '}
+          <b data-tone="fail">
+            {differing() ?? 'Some'} {differing() === 1 ? 'differs' : 'differ'}
+          </b>{' '}
+          means that those results, as printed in the original, do not follow from their formulas.{' '}
           <button type="button" class="inline" onClick={closeAnd(() => view.showTab('Review'))}>
             See why
           </button>

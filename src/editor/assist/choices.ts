@@ -2,8 +2,9 @@ import type { EditorView, Rect } from '@codemirror/view';
 import { definitionKeys } from '../../language/fields';
 import { partsOf } from '../../language/parts';
 import { setFormula } from '../input/definitions';
-import { ask, host } from '../state/host';
-import { outlineIn, type PlacedBlock } from '../state/outline-field';
+import { withEditsDuring } from '../state/follow';
+import { host } from '../state/host';
+import { blockAt, outlineIn, type PlacedBlock } from '../state/outline-field';
 import { pick } from './picker';
 
 /** Offers a drop-down's options, and writes the one picked into the source. */
@@ -31,16 +32,15 @@ const FORMATS = [
 ];
 const FORMAT = /,?\s*(\d+ (?:digit|decimal)s?)$/;
 
-/** Offers units and digits for a result, and rewrites its `->`. What the pick does not speak of is kept. */
-export async function chooseDisplay(
+/** Offers units and digits for a result, and gives what is to follow its `->`. What the pick does not speak of is kept. */
+async function pickDisplay(
   editor: EditorView,
-  { block, from: start }: PlacedBlock,
+  { block, from }: PlacedBlock,
   anchor: Rect | null,
-): Promise<void> {
-  const { doc } = editor.state;
-  const units = await ask(editor, 'unitsAt', start);
-  if (!units) return;
-  const { formula, choices, display } = partsOf(block.text);
+): Promise<string | undefined> {
+  const units = await editor.state.facet(host).ask(outlineIn(editor.state).text, 'unitsAt', from);
+  if (!units) return undefined;
+  const { display } = partsOf(block.text);
   const spec = display ? block.text.slice(display.from, display.to).replace(/^(->|→)\s*/, '') : '';
   const unit = spec.replace(FORMAT, '');
   const format = FORMAT.exec(spec)?.[1];
@@ -59,13 +59,32 @@ export async function chooseDisplay(
     anchor,
     other: (label) => ({ label, spec: [label, format] }),
   });
-  if (picked && editor.state.doc === doc) {
-    const chosen = picked.spec.filter(Boolean).join(', ');
-    const from = display ? block.text.slice(0, display.from).trimEnd().length : (choices ?? formula).to;
-    editor.dispatch({
-      changes: { from: start + from, to: start + (display?.to ?? from), insert: chosen && ` -> ${chosen}` },
-      userEvent: 'set',
-    });
+  return picked?.spec.filter(Boolean).join(', ');
+}
+
+function setDisplay(editor: EditorView, { block, from: start }: PlacedBlock, spec: string): void {
+  const { formula, choices, display } = partsOf(block.text);
+  const from = display ? block.text.slice(0, display.from).trimEnd().length : (choices ?? formula).to;
+  editor.dispatch({
+    changes: { from: start + from, to: start + (display?.to ?? from), insert: spec && ` -> ${spec}` },
+    userEvent: 'set',
+  });
+}
+
+/** Rewrites the `->` of a result, wherever its statement has moved to while the list was open. */
+export async function chooseDisplay(
+  editor: EditorView,
+  placed: PlacedBlock,
+  anchor: Rect | null,
+): Promise<void> {
+  const answer = await withEditsDuring(editor, () => pickDisplay(editor, placed, anchor));
+  if (answer?.result !== undefined) {
+    const { state } = editor;
+    const present = blockAt(state, answer.changes.mapPos(placed.from, 1));
+    const { text, defines } = placed.block;
+    const isSame = defines ? present.block.defines?.name === defines.name : present.block.text === text;
+    if (isSame) setDisplay(editor, present, answer.result);
+    else state.facet(host).tell('The line changed while you chose, so its unit was left as it is.');
   }
   editor.focus();
 }

@@ -1,7 +1,6 @@
 import {
   acceptCompletion,
   autocompletion,
-  type CompletionContext,
   type CompletionResult,
   completionStatus,
   moveCompletionSelection,
@@ -11,8 +10,9 @@ import {
 import { Prec } from '@codemirror/state';
 import { type Command, EditorView, keymap } from '@codemirror/view';
 import { GREEK_LETTERS } from '../../language/names';
-import { ask } from '../state/host';
-import { blockAt } from '../state/outline-field';
+import { withEditsDuring } from '../state/follow';
+import { host } from '../state/host';
+import { blockAt, outlineIn } from '../state/outline-field';
 
 /** Inside `$…$` a backslash belongs to TeX. */
 function greekBefore(editor: EditorView, position: number): string | undefined {
@@ -20,8 +20,8 @@ function greekBefore(editor: EditorView, position: number): string | undefined {
   return before.split('$').length % 2 ? /\\([A-Za-z]*)$/.exec(before)?.[1] : undefined;
 }
 
-async function suggest({ view, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
-  if (!view) return null;
+async function suggest(view: EditorView, pos: number, explicit: boolean): Promise<CompletionResult | null> {
+  const { state } = view;
   const spelling = greekBefore(view, pos);
   if (spelling !== undefined) {
     const letters = [...GREEK_LETTERS].filter(([name]) => name.startsWith(spelling));
@@ -31,10 +31,10 @@ async function suggest({ view, pos, explicit }: CompletionContext): Promise<Comp
       options: letters.map(([name, letter]) => ({ label: letter, detail: name })),
     };
   }
-  if (!/^(math|check|blank|prose)$/.test(blockAt(view.state, pos).block.kind)) return null;
-  const found = await ask(view, 'complete', pos, explicit);
+  if (!/^(math|check|blank|prose)$/.test(blockAt(state, pos).block.kind)) return null;
+  const found = await state.facet(host).ask(outlineIn(state).text, 'complete', pos, explicit);
   const isTypedOut =
-    found?.options.length === 1 && found.options[0]?.label === view.state.sliceDoc(found.from, pos);
+    found?.options.length === 1 && found.options[0]?.label === state.sliceDoc(found.from, pos);
   return found && !isTypedOut ? { ...found, filter: false } : null;
 }
 
@@ -52,6 +52,30 @@ const spellGreek = EditorView.inputHandler.of((editor, from, to, text) => {
   return true;
 });
 
+/**
+ * Takes the first suggestion for the word before the cursor once it has come, behind any keys typed meanwhile.
+ * Says whether there was one.
+ */
+export async function acceptWhenReady(editor: EditorView): Promise<boolean> {
+  const { doc, selection } = editor.state;
+  const { head } = selection.main;
+  const answer = await withEditsDuring(editor, () => suggest(editor, head, false));
+  const first = answer?.result?.options[0];
+  if (!answer?.result || !first) return false;
+  const from = answer.changes.mapPos(answer.result.from, 1);
+  const typed = doc.sliceString(answer.result.from, head);
+  const to = from + typed.length;
+  if (editor.state.sliceDoc(from, to) !== typed) return false;
+  const insert = typeof first.apply === 'string' ? first.apply : first.label;
+  const changes = editor.state.changes({ from, to, insert });
+  editor.dispatch({
+    changes,
+    selection: editor.state.selection.map(changes, 1),
+    userEvent: 'input.complete',
+  });
+  return true;
+}
+
 const acceptFirst: Command = (editor) => {
   if (completionStatus(editor.state) !== 'active') return false;
   if (selectedCompletionIndex(editor.state) === null) editor.dispatch({ effects: setSelectedCompletion(0) });
@@ -61,7 +85,7 @@ const acceptFirst: Command = (editor) => {
 /** Nothing is selected until the user moves into the list, so Enter ends the line unless they have. Tab takes the first. */
 export const completion = [
   autocompletion({
-    override: [suggest],
+    override: [({ view, pos, explicit }) => (view ? suggest(view, pos, explicit) : null)],
     selectOnOpen: false,
     icons: false,
     interactionDelay: 0,

@@ -5,6 +5,7 @@ import type { Command, KeyBinding } from '@codemirror/view';
 import { isInputAt, valueNear } from '../../language/fields';
 import { partsOf } from '../../language/parts';
 import { chooseOption } from '../assist/choices';
+import { acceptWhenReady } from '../assist/completion';
 import { modeField, openField } from '../state/mode';
 import { blockAt, outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
 import { visitField } from '../state/visit';
@@ -24,10 +25,14 @@ export function isValueSelected(state: EditorState): boolean {
   return value.from === from && value.to === to;
 }
 
-/** Tab may come before the completion that it was meant for, and the next keys must not then land in another input. */
-function awaitsCompletion(state: EditorState, { block, index }: PlacedBlock): boolean {
+/** Tab may come before the completion that it was meant for. */
+function awaitsCompletion(state: EditorState): boolean {
   const { head } = state.selection.main;
-  if (completionStatus(state) !== 'pending' || !/[\p{L}_]/u.test(state.sliceDoc(head - 1, head)))
+  const { block, index, from } = blockAt(state, head);
+  if (
+    completionStatus(state) !== 'pending' ||
+    !/[\p{L}_][\d.]*$/u.test(state.sliceDoc(Math.max(from, head - 20), head))
+  )
     return false;
   const { found } = state.field(visitField);
   return found.defines?.name !== block.defines?.name || !isInputAt(outlineIn(state).blocks, index);
@@ -41,7 +46,6 @@ function goToInput(step: 1 | -1): Command {
     const outline = outlineIn(state);
     const { main } = state.selection;
     const placed = blockAt(state, main.head);
-    if (awaitsCompletion(state, placed)) return true;
     const isBeforeValue = main.empty && main.head < valueRange(placed).from;
     const first = step > 0 && isBeforeValue ? placed.index : placed.index + step;
     for (let index = first; index >= 0 && index < outline.blocks.length; index += step) {
@@ -54,6 +58,16 @@ function goToInput(step: 1 | -1): Command {
   };
 }
 
+const completeLate: Command = (editor) => {
+  const { doc, selection } = editor.state;
+  if (!awaitsCompletion(editor.state)) return false;
+  void acceptWhenReady(editor).then((isAccepted) => {
+    // Keys that came meanwhile went into this line, and the rest must follow them.
+    if (!isAccepted && editor.state.doc === doc && editor.state.selection.eq(selection)) goToInput(1)(editor);
+  });
+  return true;
+};
+
 const openDropDown: Command = (editor) => {
   const { state } = editor;
   const { from } = state.selection.main;
@@ -64,6 +78,7 @@ const openDropDown: Command = (editor) => {
 };
 
 export const fieldKeys: KeyBinding[] = [
+  { key: 'Tab', run: completeLate },
   { key: 'Tab', run: goToInput(1), shift: goToInput(-1) },
   { key: 'Space', run: openDropDown },
 ];

@@ -1,5 +1,5 @@
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
-import { type Command, EditorView, type KeyBinding } from '@codemirror/view';
+import { type Command, EditorView, type KeyBinding, runScopeHandlers } from '@codemirror/view';
 import { foldAt } from '../state/folding';
 import { modeField, openField, setEditing } from '../state/mode';
 import { enter } from './enter';
@@ -109,16 +109,28 @@ const openOnTyping = EditorView.domEventObservers({
   },
 });
 
+function typeText(editor: EditorView, text: string): void {
+  const { state } = editor;
+  const { from, to } = state.selection.main;
+  const insert = () =>
+    state.update(state.replaceSelection(text), { userEvent: 'input.type', scrollIntoView: true });
+  if (!state.facet(EditorView.inputHandler).some((handle) => handle(editor, from, to, text, insert)))
+    editor.dispatch(insert());
+}
+
+/** Enters text as if each of its keys were pressed now. */
+export function replayKeys(editor: EditorView, text: string): void {
+  for (const key of text) {
+    if (key === '\n') runScopeHandlers(editor, new KeyboardEvent('keydown', { key: 'Enter' }), 'editor');
+    else typeText(editor, key);
+  }
+}
+
 /** Left to edit the page itself, a browser may take the widgets next to the cursor with it, and their text. */
 const insertDirectly = EditorView.domEventHandlers({
   beforeinput({ inputType, data, cancelable }, editor) {
     if (inputType !== 'insertText' || !data || !cancelable || editor.composing) return false;
-    const { state } = editor;
-    const { from, to } = state.selection.main;
-    const insert = () =>
-      state.update(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
-    if (!state.facet(EditorView.inputHandler).some((handle) => handle(editor, from, to, data, insert)))
-      editor.dispatch(insert());
+    typeText(editor, data);
     return true;
   },
 });

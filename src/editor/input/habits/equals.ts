@@ -73,9 +73,8 @@ function respell({ source }: Line, sign: Token, text: string): Edit {
 /** Whether what stands before the sign has no value to show. */
 function isNew({ form, name, inner }: Attempt, names: Names): boolean {
   if (form === 'unit') return true;
-  if (names.areOpenEnded) return false;
-  if (form === 'name' || form === 'element') return !names.hasValue(name);
-  return inner.some((each) => !names.hasValue(each) && !(each.length > 1 && names.isUnit(each)));
+  if (form === 'name' || form === 'element') return !names.mayHaveValue(name);
+  return inner.some((each) => !names.mayHaveValue(each) && !(each.length > 1 && names.isUnit(each)));
 }
 
 /** A variable's name wins over a unit's, except where the line cannot be a definition. */

@@ -6,6 +6,7 @@ import type { Span } from '../../../language/diagnostic';
 import { ask, host } from '../../state/host';
 import { modeField } from '../../state/mode';
 import { outlineIn } from '../../state/outline-field';
+import { includedField } from './included';
 import { type Habit, rewriteLines } from './rewrite';
 
 const MOST_LISTED = 8;
@@ -32,7 +33,10 @@ async function fix(editor: EditorView, span: Span, except: readonly Habit[]): Pr
   const { state } = editor;
   let changes = ChangeSet.empty(state.doc.length);
   let count = 0;
-  for (const rewrite of rewriteLines(outlineIn(state), span, except)) {
+  for (const rewrite of rewriteLines(outlineIn(state), span, {
+    except,
+    included: state.field(includedField),
+  })) {
     changes = changes.compose(rewrite.changes);
     count++;
   }
@@ -53,7 +57,7 @@ const offer = EditorView.updateListener.of(({ view, state, transactions }) => {
   const pasted = state.field(pastedField);
   if (!pasted || state.field(modeField) === 'source') return;
   if (!transactions.some((each) => each.isUserEvent('input.paste'))) return;
-  if (rewriteLines(outlineIn(state), pasted).next().done) return;
+  if (rewriteLines(outlineIn(state), pasted, { included: state.field(includedField) }).next().done) return;
   const run = () => {
     const span = view.state.field(pastedField);
     if (span) void fix(view, span, []);

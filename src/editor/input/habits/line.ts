@@ -3,7 +3,7 @@ import { codeTokens } from '../../../language/blocks';
 import type { Edit, Span } from '../../../language/diagnostic';
 import { depthChange, isBinaryOperator, isSymbol, type Token } from '../../../language/lexer';
 import { blockIndexAt, type Outline } from '../../../language/outline';
-import { Names } from './names';
+import { type Included, Names } from './names';
 
 /** A token, with where it stands in its statement. */
 export interface Placed {
@@ -56,7 +56,12 @@ function isInUnclosedFence({ blocks }: Outline, index: number): boolean {
 }
 
 /** The line that holds an offset of the sheet, if it is part of a formula. */
-export function lineAt(outline: Outline, position: number, isFinished: boolean): Line | undefined {
+export function lineAt(
+  outline: Outline,
+  position: number,
+  isFinished: boolean,
+  included?: Included,
+): Line | undefined {
   const index = blockIndexAt(outline, position);
   const block = outline.blocks[index];
   const start = outline.starts[index];
@@ -67,5 +72,14 @@ export function lineAt(outline: Outline, position: number, isFinished: boolean):
   const to = `${source}\n`.indexOf('\n', from);
   const tokens = codeTokens(source);
   const own = place(tokens, source).filter(({ token }) => token.from >= from && token.to <= to);
-  return { start, source, from, to, tokens, own, names: new Names(outline.blocks, index), isFinished };
+  return {
+    start,
+    source,
+    from,
+    to,
+    tokens,
+    own,
+    names: new Names(outline.blocks, index, included),
+    isFinished,
+  };
 }

@@ -30,11 +30,17 @@ function picksMember(tokens: readonly Token[], at: number): boolean {
   return isSymbol(tokens[end + 1], '.');
 }
 
+/** The names that an `include` brings in, by its text. One that is not listed may bring in any. */
+export type Included = ReadonlyMap<string, readonly string[]>;
+
+export const isInclude = ({ text }: Block) => /^\s*include\s*["“”]/.test(text);
+
 export class Names {
   constructor(
     readonly blocks: readonly Block[],
     /** That of the statement. */
     readonly index: number,
+    private readonly included?: Included,
   ) {}
 
   /** The index of the nearest definition above, or -1. */
@@ -62,7 +68,14 @@ export class Names {
 
   /** An `include` above may bring in any name. */
   get areOpenEnded(): boolean {
-    return this.blocks.some(({ text }, at) => at < this.index && /^\s*include\s*["“”]/.test(text));
+    return this.blocks.some((block, at) => at < this.index && isInclude(block));
+  }
+
+  /** Whether a name has a value, or an `include` above may give it one. */
+  mayHaveValue(name: string): boolean {
+    const mayBringIn = (block: Block) =>
+      isInclude(block) && (this.included?.get(block.text)?.includes(name) ?? true);
+    return this.hasValue(name) || this.blocks.some((block, at) => at < this.index && mayBringIn(block));
   }
 
   /** Whether a name that is defined above may be a table, a row or a run, all of which take a dot. */

@@ -4,6 +4,7 @@ import type { Span } from '../../../language/diagnostic';
 import { type Outline, updateOutline } from '../../../language/outline';
 import { compare, define, leadingEquals, redefine, showIn } from './equals';
 import { lineAt } from './line';
+import type { Included } from './names';
 import { capitals, operators, semicolon, subscripts, thousands } from './spellings';
 import { words } from './words';
 
@@ -40,6 +41,7 @@ export interface Occasion {
   /** The line is left, and not still being typed. */
   readonly isFinished: boolean;
   readonly except?: readonly Habit[];
+  readonly included?: Included | undefined;
 }
 
 function applied(text: string, changes: ChangeSet): string {
@@ -56,11 +58,11 @@ function applied(text: string, changes: ChangeSet): string {
 export function rewriteLine(
   outline: Outline,
   position: number,
-  { isFinished, except = [] }: Occasion,
+  { isFinished, except = [], included }: Occasion,
 ): Rewrite {
   let changes = ChangeSet.empty(outline.text.length);
   const habits: Habit[] = [];
-  let line = lineAt(outline, position, isFinished);
+  let line = lineAt(outline, position, isFinished, included);
   // Without one of these, the line may yet turn out to be words.
   if (!isFinished && !/[=:≔]|^\s*check\s/.test(line?.source ?? '')) return { changes, habits, outline };
   for (const habit of HABITS) {
@@ -73,7 +75,9 @@ export function rewriteLine(
     changes = changes.compose(step);
     habits.push(habit);
     outline = updateOutline(outline, applied(outline.text, step)).outline;
-    line = lineAt(outline, position, isFinished);
+    // Words are no longer a formula, and a title has left its line.
+    if (habit === 'words') break;
+    line = lineAt(outline, position, isFinished, included);
   }
   return { changes, habits, outline };
 }
@@ -82,16 +86,16 @@ export function rewriteLine(
 export function* rewriteLines(
   outline: Outline,
   { from, to }: Span,
-  except: readonly Habit[] = [],
+  occasion: Omit<Occasion, 'isFinished'> = {},
 ): Generator<Rewrite> {
   let position = outline.text.slice(0, from).lastIndexOf('\n') + 1;
   while (position < to) {
-    const rewrite = rewriteLine(outline, position, { isFinished: true, except });
+    const rewrite = rewriteLine(outline, position, { ...occasion, isFinished: true });
     if (rewrite.habits.length > 0) yield rewrite;
-    to += rewrite.outline.text.length - outline.text.length;
-    outline = rewrite.outline;
     const end = outline.text.indexOf('\n', position);
     if (end < 0) return;
-    position = end + 1;
+    position = rewrite.changes.mapPos(end + 1, 1);
+    to += rewrite.outline.text.length - outline.text.length;
+    outline = rewrite.outline;
   }
 }

@@ -11,6 +11,7 @@ import {
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import { modeField, openField } from '../../state/mode';
 import { outlineIn } from '../../state/outline-field';
+import { includedField } from './included';
 import { type Habit, rewriteLine } from './rewrite';
 
 /** Some habits of the line that starts at `at`. */
@@ -83,9 +84,10 @@ function rewriteOf(
   const { from: at, to } = state.doc.lineAt(typed.at);
   const undone = state.field(declinedField).filter((mark) => mark.at >= at && mark.at <= to);
   const except = [typed, ...undone].flatMap(({ habits }) => habits);
-  const { changes, habits, outline } = rewriteLine(outlineIn(state), at, { isFinished, except });
+  const included = state.field(includedField, false);
+  const { changes, habits, outline } = rewriteLine(outlineIn(state), at, { isFinished, except, included });
   if (habits.length === 0) return undefined;
-  const written = outline.text.slice(at, changes.mapPos(to, 1));
+  const written = outline.text.slice(changes.mapPos(at, -1), changes.mapPos(to, 1)) || 'the title';
   return {
     changes,
     effects: [rewrote.of({ at, habits }), EditorView.announce.of(`Written as ${written}`)],

@@ -1,7 +1,8 @@
 // Lines of words. Whatever could be a mistyped formula stays one, and so gets an error.
+import type { Edit } from '../../../language/diagnostic';
 import { isSymbol, type Token } from '../../../language/lexer';
 import { nearest } from '../../../language/names';
-import type { Line, Rule } from './line';
+import { type Line, replace, type Rule } from './line';
 import { SHARED_FUNCTIONS } from './spellings';
 
 const KEYWORD =
@@ -62,13 +63,29 @@ function markOf(text: string, { names: { blocks, index } }: Line): string {
   const isTop = blocks.slice(0, index).every(({ kind }) => kind === 'blank' || kind === 'settings');
   const length = text.replace(/\s*\(.*\)$/, '').split(/\s+/).length;
   const isTitle = /^\p{Lu}.*[^.,;!?]$/u.test(text) && !VERB.test(text);
-  if (isTitle && isTop && length <= LONGEST_TITLE) return '# ';
   if (isTitle && length <= LONGEST_HEADING) return '## ';
+  if (isTitle && isTop && length <= LONGEST_TITLE) return '# ';
   return blocks[index - 1]?.kind === 'prose' ? '>\n> ' : '> ';
+}
+
+/** Moves a first line of several words into the settings, if they still have the title of a blank sheet. */
+function asTitle(title: string, { start, to, names: { blocks, index } }: Line): Edit[] | undefined {
+  const [settings] = blocks;
+  const lead = settings?.kind === 'settings' && /^[^]*\ntitle: (?=Untitled$)/m.exec(settings.text);
+  const isFirst = blocks.slice(1, index).every(({ kind }) => kind === 'blank');
+  if (!lead || !isFirst || !title.includes(' ')) return undefined;
+  const from = lead[0].length - start;
+  const lineBreak = index < blocks.length - 1 ? 1 : 0;
+  return [
+    replace({ from, to: from + 'Untitled'.length }, title),
+    replace({ from: 0, to: to + lineBreak }, ''),
+  ];
 }
 
 export const words: Rule = (line) => {
   const typed = line.source.slice(line.from, line.to);
   if (!line.isFinished || line.from > 0 || /[=:≔≤≥≠]/.test(typed) || !isText(line)) return [];
-  return [{ from: 0, to: typed.search(/\S/), insert: markOf(typed.trim(), line) }];
+  const mark = markOf(typed.trim(), line);
+  const title = mark.startsWith('#') ? asTitle(typed.trim(), line) : undefined;
+  return title ?? [{ from: 0, to: typed.search(/\S/), insert: mark }];
 };
