@@ -52,6 +52,19 @@ const workerEntries: Plugin = {
       : undefined,
 };
 
+/** Smaller equivalents for the first download. The jobs worker and the command line are built without them. */
+const lighterPackages: Plugin = {
+  name: 'lighter-packages',
+  enforce: 'pre',
+  apply: 'build',
+  resolveId(id, importer) {
+    if (id === 'dexie') return this.resolve('dexie/dist/modern/dexie.mjs', importer);
+    const isReplaced =
+      /^(entities|linkify-it|uc\.micro|punycode\.js)$/.test(id) && importer?.includes('/markdown-it/');
+    return isReplaced ? fileURLToPath(new URL('src/app/markdown-parts.ts', import.meta.url)) : undefined;
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
@@ -76,7 +89,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [woff2Only, settingsOnly, workerEntries, solid(), offline],
+  plugins: [woff2Only, settingsOnly, workerEntries, lighterPackages, solid(), offline],
   assetsInclude: ['**/*.wasm'],
   worker: { format: 'es' },
   build: {

@@ -1,6 +1,4 @@
 // Splits delimited text into cells. In engineers' tables a quote is as often an inch mark or a ditto mark.
-import Papa from 'papaparse';
-import { FileError } from '../base/errors';
 
 export interface Split {
   readonly rows: string[][];
@@ -8,31 +6,30 @@ export interface Split {
   readonly unclosedLine: number | undefined;
 }
 
-/** Matches each cell in turn: one that is well quoted, without its padding, or else any other. */
+/** Matches each cell in turn, and what ends it: one that is well quoted, without its padding, or else any other. */
 function cellPattern(delimiter: string): RegExp {
   const end = `${delimiter}\\n`;
   const padding = `[^\\S${end}]*`;
-  const quoted = '"[^"]*(?:""[^"]*)*"';
-  return new RegExp(`(?<=^|[${end}])(?:${padding}(${quoted})${padding}(?=[${end}]|$)|[^${end}]+)`, 'g');
+  return new RegExp(`(?:${padding}"([^"]*(?:""[^"]*)*)"${padding}|([^${end}]*))([${end}]|$)`, 'g');
 }
 
 /** A bare cell is trimmed, and the inside of a quoted one is kept unless it is all spaces. */
 export function splitCells(text: string, delimiter: string): Split {
-  let unclosedAt: number | undefined;
-  // Papa would run on from `"2" pipe` into the cells after it, so such a cell is quoted properly first.
-  const wellQuoted = text.replace(cellPattern(delimiter), (cell, quoted: string | undefined, at: number) => {
-    if (quoted) return /^" *"$/.test(quoted) ? '' : quoted;
-    const bare = cell.trim();
-    if (!bare.startsWith('"')) return bare;
-    const isClosed = /."$/.test(bare) || bare.split('"').length % 2 === 1;
-    if (!isClosed) unclosedAt ??= at;
-    return `"${bare.replaceAll('"', '""')}"`;
-  });
-  const { data, errors } = Papa.parse<string[]>(wellQuoted, { delimiter, newline: '\n' });
-  const [error] = errors;
-  if (error) throw new FileError(`cannot be read at row ${(error.row ?? 0) + 1}: ${error.message}`);
-  const unclosedLine = unclosedAt === undefined ? undefined : text.slice(0, unclosedAt).split('\n').length;
-  return { rows: data, unclosedLine };
+  if (text === '') return { rows: [], unclosedLine: undefined };
+  let row: string[] = [];
+  const rows = [row];
+  let unclosedLine: number | undefined;
+  for (const { 1: quoted, 2: plain = '', 3: end, index } of text.matchAll(cellPattern(delimiter))) {
+    const bare = plain.trim();
+    const isUnclosed = bare.startsWith('"') && !/."$/.test(bare) && bare.split('"').length % 2 === 0;
+    if (isUnclosed) unclosedLine ??= text.slice(0, index).split('\n').length;
+    row.push(quoted === undefined ? bare : quoted.replace(/^ +$/, '').replaceAll('""', '"'));
+    if (!end) break;
+    if (end !== '\n') continue;
+    row = [];
+    rows.push(row);
+  }
+  return { rows, unclosedLine };
 }
 
 /** Whether a cell's quotes may be two marks that have nothing to do with each other, with cells between them. */

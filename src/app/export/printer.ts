@@ -1,6 +1,6 @@
 import { createEffect, on, onCleanup } from 'solid-js';
 import { element } from '../../editor/view/element';
-import { pageStyles, reportHtml } from '../../export/html/layout';
+import type * as Layout from '../../export/html/layout';
 import type { ReportData, ReportOptions } from '../../export/report-data';
 import type { Calculator } from '../workers/calculator';
 import type { View } from '../shell/view';
@@ -30,24 +30,29 @@ export function createPrinter(
   lineCount: () => number,
 ) {
   const paper = element('div', { id: 'paper' });
-  let ready: { text: string; data: ReportData } | undefined;
+  let ready: { text: string; data: ReportData; layout: typeof Layout } | undefined;
 
   async function prepare(
     options: ReportOptions = { title: workspace.name(), audit: view.audit() },
   ): Promise<void> {
     const text = workspace.text();
-    const [data] = await Promise.all([
+    const [data, layout] = await Promise.all([
       calculator.call('reportData', text, options),
+      import('../../export/html/layout'),
       Promise.allSettled(FONTS.map((font) => document.fonts.load(font))),
     ]);
-    ready = data && { text, data };
+    ready = data && { text, data, layout };
   }
 
   createEffect(
     on([calculator.summary, view.audit, view.dialog], () => {
       if (view.dialog()) return;
       ready = undefined;
-      const timer = setTimeout(() => lineCount() <= MOST_LINES_KEPT_READY && void prepare(), IDLE_MS);
+      // Nobody has asked to print yet, so a failure is told only when they do.
+      const timer = setTimeout(
+        () => lineCount() <= MOST_LINES_KEPT_READY && prepare().catch(() => {}),
+        IDLE_MS,
+      );
       onCleanup(() => clearTimeout(timer));
     }),
   );
@@ -55,9 +60,9 @@ export function createPrinter(
   addEventListener('beforeprint', () => {
     const report = ready?.text === workspace.text() ? ready : undefined;
     paper.innerHTML = report
-      ? reportHtml(report.data, { imageUrl: calculator.imageUrl })
+      ? report.layout.reportHtml(report.data, { imageUrl: calculator.imageUrl })
       : 'The report was not ready. Print it from Export.';
-    paper.append(element('style', {}, report ? pageStyles(report.data) : ''));
+    paper.append(element('style', {}, report ? report.layout.pageStyles(report.data) : ''));
     document.body.append(paper);
   });
   addEventListener('afterprint', () => {

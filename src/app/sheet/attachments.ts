@@ -1,6 +1,5 @@
 import type { EditorView } from '@codemirror/view';
 import { insertStatements, unusedName } from '../../editor/input/insert';
-import { parseCsv } from '../../files/csv';
 import { decodeText } from '../../files/decode';
 import { imageType } from '../../files/image-type';
 import { canonicalName } from '../../language/names';
@@ -43,7 +42,7 @@ export async function attachFiles(
   for (const file of files) {
     await withBytesOf(file, async (bytes) => {
       const isImage = imageType(bytes) !== undefined;
-      if (!isImage) parseCsv(decodeText(bytes));
+      if (!isImage) (await import('../../files/csv')).parseCsv(decodeText(bytes));
       const name = isImage ? freeName(file.name, workspace.attachments()) : file.name;
       if (workspace.attachments().some((other) => other.name === name))
         notify({ isAboutSheet: true, text: `${name} was replaced.` });

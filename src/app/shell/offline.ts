@@ -1,17 +1,30 @@
-import { registerSW } from 'virtual:pwa-register';
 import type { Workspace } from '../sheet/workspace';
 import { setReloadReason } from '../ui/missing-parts';
 
 /** A reload goes ahead after this long, whether or not the update has taken over. */
 const UPDATE_PATIENCE_MS = 5000;
 
+async function register(container: ServiceWorkerContainer): Promise<void> {
+  let isControlled = container.controller !== null;
+  container.addEventListener('controllerchange', () => {
+    // This tab may be in the middle of an edit, so it is not reloaded unasked.
+    if (isControlled) setReloadReason('Greenpad has been updated. Reload to use all of it in this tab.');
+    isControlled = true;
+  });
+  const registration = await container.register('./sw.js');
+  const watch = () => {
+    if (registration.waiting && isControlled) setReloadReason('A new version of Greenpad is ready.');
+    registration.installing?.addEventListener('statechange', watch);
+  };
+  registration.addEventListener('updatefound', watch);
+  watch();
+}
+
 /** Caches the whole app for use offline. A new version waits until the user asks for it, or every tab has closed. */
 export function workOffline(): void {
-  registerSW({
-    onNeedRefresh: () => setReloadReason('A new version of Greenpad is ready.'),
-    // This tab may be in the middle of an edit, so it is not reloaded unasked.
-    onNeedReload: () => setReloadReason('Greenpad has been updated. Reload to use all of it in this tab.'),
-  });
+  if (!import.meta.env.PROD || !navigator.serviceWorker) return;
+  // A browser that refuses a service worker still works online.
+  addEventListener('load', () => void register(navigator.serviceWorker).catch(() => {}));
 }
 
 /** Another tab may have accepted the update already, and then none is waiting. */

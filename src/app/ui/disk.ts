@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES, sizeText } from '../../files/limits';
 import type { SheetDocument } from '../../files/resolver';
 import type { Workspace } from '../sheet/workspace';
 import { safeName } from '../../files/names';
+import { handleMissingPart } from './missing-parts';
 import { notify } from './notices';
 
 export function download(
@@ -34,6 +35,7 @@ export async function withBytesOf(
     if (file.size > limit) throw new FileError(`is ${sizeText(file.size)}; the limit is ${sizeText(limit)}`);
     await use(new Uint8Array(await file.arrayBuffer()));
   } catch (thrown) {
+    if (handleMissingPart(thrown)) return;
     const reason =
       thrown instanceof FileError ? thrown.message : `cannot be read: ${(thrown as Error).message}`;
     notify({ text: `${file.name} ${reason}.`, isError: true });
