@@ -5,13 +5,18 @@ import { MAX_UNPACKED_BYTES } from '../files/limits';
 import { filesFrom, readAttached } from '../files/resolver';
 import { type Imported, importDocument } from '../import/document';
 import { accountFor } from '../import/draft/account';
-import { importSummary } from '../import/draft/summary';
+import { foundNothing, importSummary } from '../import/draft/summary';
 import { EXIT, parseOptions, UsageError } from './command';
 import { readBytes, writeBeside, writeOutput } from './file-system';
 
 function printSummary(output: string, imported: Imported, sheet: Sheet): void {
   const beside = [...imported.attachments.keys()].map((name) => join(dirname(output), name));
-  console.log(beside.length ? `Wrote ${output}, with ${beside.join(', ')}` : `Wrote ${output}`);
+  const written = beside.length ? `${output}, with ${beside.join(', ')}` : output;
+  if (imported.isTranslation && foundNothing(sheet)) {
+    console.log(`warning: ${importSummary(sheet)}\nThere is no calculation in ${written}`);
+    return;
+  }
+  console.log(`Wrote ${written}`);
   if (imported.isTranslation) console.log(importSummary(sheet));
 }
 
@@ -31,7 +36,8 @@ export async function run(args: string[]): Promise<number> {
     const sheet = await new Sheet(text, filesFrom(readAttached(attachments))).complete();
     isWriting = true;
     writeBeside(output, attachments, () => writeOutput(output, bytes ?? text, [file]));
-    if (json) console.log(JSON.stringify({ file, output, results: accountFor(imported, sheet) }));
+    const warning = imported.isTranslation && foundNothing(sheet) ? importSummary(sheet) : undefined;
+    if (json) console.log(JSON.stringify({ file, output, warning, results: accountFor(imported, sheet) }));
     else printSummary(output, imported, sheet);
     return EXIT.ok;
   } catch (thrown) {

@@ -9,8 +9,8 @@ import { expectClose } from '../helpers';
 const r = String.raw;
 const GIVEN = r`$a = 3$, $b = 4$, $L = 2\,\mathrm{m}$, $w = 5\ \text{kN/m}$, $\theta = 30^\circ$` + '\n\n';
 
-function read(source, name = 'calc.md') {
-  const { text } = importText(source, name);
+async function read(source, name = 'calc.md') {
+  const { text } = await importText(source, name);
   return { text, ...evaluate(text) };
 }
 
@@ -52,19 +52,19 @@ test.each([
   ['x = 2 k/ft * 3 ft * 1 ft = 6 ft-k', 6],
   ['b₁ = 2\nx = a² + b₁', 11],
   ['Shear area x = 2.5 in<sup>2</sup>', 2.5],
-])('%s', (source, value) => {
-  const { lines, text, summary } = read(GIVEN + source);
+])('%s', async (source, value) => {
+  const { lines, text, summary } = await read(GIVEN + source);
   expect([summary.errors, summary.printed.differs], text).toEqual([0, 0]);
   expect(text).not.toContain('UNREAD');
   expectClose(lines.findLast(({ name }) => name === 'x')?.value, value);
 });
 
-test('a result in an unknown unit is marked, not dropped', () => {
-  expect(read(GIVEN + r`$$x = a b = 99 \text{ kft-lb}$$`).text).toContain('UNREAD');
+test('a result in an unknown unit is marked, not dropped', async () => {
+  expect((await read(GIVEN + r`$$x = a b = 99 \text{ kft-lb}$$`)).text).toContain('UNREAD');
 });
 
-test('an aligned block gives definitions, printed values and a check', () => {
-  const { text, summary } = read(
+test('an aligned block gives definitions, printed values and a check', async () => {
+  const { text, summary } = await read(
     GIVEN +
       r`## Bending
 \begin{align*}
@@ -78,13 +78,13 @@ V &= wL/2 = 5\text{ kN} \le 6\text{ kN} \quad \therefore \text{OK}
   expect(summary).toMatchObject({ checks: { pass: 1 }, printed: { agrees: 1, differs: 1 } });
 });
 
-test('a LaTeX document keeps its sections and drops its markup', () => {
+test('a LaTeX document keeps its sections and drops its markup', async () => {
   const source = r`\documentclass{article}\title{Tie}
 \begin{document} % a remark
 \section{Loads}
 The \textbf{load} is $P = 10\,\text{kN}$.
 \end{document}`;
-  const { text, lines } = read(source, 'tie.tex');
+  const { text, lines } = await read(source, 'tie.tex');
   expect(text).toMatch(/title: Tie[^]*# Loads/);
   expect(text).not.toMatch(/remark|textbf/);
   expect(lines).toMatchObject([{ name: 'P', value: 10, unit: 'kN' }]);
@@ -102,24 +102,24 @@ test.each([
   'x = 12 kipz',
   'x = 3 4',
   'x = 2 C_f',
-])('%s is never guessed at, and no earlier x stands in for it', (source) => {
-  const { text, lines } = read(
+])('%s is never guessed at, and no earlier x stands in for it', async (source) => {
+  const { text, lines } = await read(
     `${GIVEN}$x = a + 1$\n\n$x := a$\n\n${source.replace(' = ', ' := ')}\n\n$y := x$`,
   );
   expect(lines.at(-1), text).toMatchObject({ name: 'y', diagnostics: [{ code: 'waiting' }] });
 });
 
-test('what cannot be read stays in place and is counted', () => {
-  const { text, unread } = read(r`$$\oint \vec{B} \cdot d\vec{l} = \mu_0 I$$`);
+test('what cannot be read stays in place and is counted', async () => {
+  const { text, unread } = await read(r`$$\oint \vec{B} \cdot d\vec{l} = \mu_0 I$$`);
   expect(unread).toHaveLength(1);
   expect(text).toContain(r`\oint \vec{B}`);
 });
 
-test('a document’s words never become statements', () => {
-  expect(read('{{1/0}}\n\ncheck the bolts\n\n![a](b.png)\n\n---\n\ntable t').lines).toEqual([]);
+test('a document’s words never become statements', async () => {
+  expect((await read('{{1/0}}\n\ncheck the bolts\n\n![a](b.png)\n\n---\n\ntable t')).lines).toEqual([]);
 });
 
-test('no text makes the import throw, or write a line that does not parse', () => {
+test('no text makes the import throw, or write a line that does not parse', async () => {
   const piece = fc.constantFrom(
     ...r`$ $$ \[ \] { } ( ) [ ] _ ^ \frac \sqrt \text \begin{cases} \end{cases} \begin{aligned} \\ & := = < , . .. ' " | - / * 1 2.5 a x f in kip ft sin \sin \phi \quad \bar # > word`.split(
       ' ',
@@ -128,9 +128,9 @@ test('no text makes the import throw, or write a line that does not parse', () =
     ' ',
     '\n',
   );
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 16 }), (pieces) => {
-      const codes = read(`$a = 1$\n$x = ${pieces.join('')}$`).lines.flatMap(({ diagnostics }) =>
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { maxLength: 16 }), async (pieces) => {
+      const codes = (await read(`$a = 1$\n$x = ${pieces.join('')}$`)).lines.flatMap(({ diagnostics }) =>
         diagnostics.map(({ code }) => code),
       );
       expect(
@@ -143,13 +143,13 @@ test('no text makes the import throw, or write a line that does not parse', () =
 
 const DOCUMENTS = new URL('../../../shared/documents/', import.meta.url);
 
-describe.skipIf(!existsSync(DOCUMENTS))('vendor documents, unedited', () => {
+describe.skipIf(!existsSync(DOCUMENTS))('vendor documents, unedited', async () => {
   test.each([
     ['wirecrafters.md', 20],
     ['knotwood.md', 30],
-  ])('%s has at least %i printed values that agree', (name, least) => {
+  ])('%s has at least %i printed values that agree', async (name, least) => {
     expect(
-      read(readFileSync(new URL(name, DOCUMENTS), 'utf8')).summary.printed.agrees,
+      (await read(readFileSync(new URL(name, DOCUMENTS), 'utf8'))).summary.printed.agrees,
     ).toBeGreaterThanOrEqual(least);
   });
 });

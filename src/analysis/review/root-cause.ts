@@ -1,9 +1,12 @@
 // Follows the original's own numbers down the sheet, to find which prints are wrong only because an earlier one is.
 import { type Outcome, type Sheet, type SheetNode, subjectOf, unpack, type Verdict } from '../../engine';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
+import { Quantity } from '../../units/quantity';
 import { AlteredRun, type Reading, type ReadingOf } from './altered-run';
 import { coarsestOf } from './coarsest';
 import { printsOfRoundOff } from './round-off';
+
+type Audit = NonNullable<Outcome['audit']>;
 
 /** A document may carry on from its rounded figures or from exact ones, so a definition has three readings. */
 interface Readings<Each extends Reading = Reading> {
@@ -13,6 +16,8 @@ interface Readings<Each extends Reading = Reading> {
   readonly slipped: Each;
   /** With everything as printed. */
   readonly printed: Each;
+  /** With slips at either end of what their prints allow. */
+  readonly bounds?: readonly Reading[] | undefined;
 }
 
 function listOf<Each extends Reading>({ rounded, slipped, printed }: Readings<Each>): Each[] {
@@ -37,6 +42,29 @@ const MAX_STEPS_TO_MIX = 10_000;
 
 /** A print that follows from rounded ones, but is further than this share from the result, is carried from them. */
 const MOST_ROUNDING = 0.05 * (1 + 1e-9);
+
+/** A slip may have gone on with more digits than it was printed with. They move it by no more than this share. */
+const MOST_HIDDEN = 0.005;
+
+/** The least and the most that a slip may have been before it was rounded for print. */
+function boundsOfSlip(node: SheetNode, { asPrinted, misses: [miss] }: Audit): Reading[] {
+  if (!(asPrinted instanceof Quantity) || !miss) return [];
+  const leeway = Math.min(miss.leeway, MOST_HIDDEN * Math.abs(asPrinted.value));
+  return [-leeway, leeway].map((by) => ({
+    value: asPrinted.withValue(asPrinted.value + by),
+    causes: [node],
+  }));
+}
+
+function liesBetween({ asPrinted, misses: [miss] }: Audit, bounds: readonly Reading[]): boolean {
+  if (!(asPrinted instanceof Quantity) || !miss) return false;
+  const gaps = bounds.map(({ value }) =>
+    value instanceof Quantity && value.dimension === asPrinted.dimension
+      ? value.value - asPrinted.value
+      : NaN,
+  );
+  return Math.min(...gaps) <= miss.leeway && Math.max(...gaps) >= -miss.leeway;
+}
 
 export interface Trace {
   readonly verdict: Verdict;
@@ -118,14 +146,16 @@ class Tracer {
 
   /** Works out the readings of what a line defines or prints. `audit` is missing where no print applies. */
   followValue(node: SheetNode, exact: Value, audit: Outcome['audit']): void {
-    const attemptWith = (policy: keyof Readings) =>
+    const attemptWith = (policy: 'rounded' | 'slipped' | 'printed') =>
       this.attempt(node, exact, (definition) => this.readings.get(definition)?.[policy]);
     const rounded = attemptWith('rounded');
     const isAltered = rounded.run.seen.size > 0;
+    const slipped = isAltered ? attemptWith('slipped') : rounded;
     const attempts = {
       rounded,
-      slipped: isAltered ? attemptWith('slipped') : rounded,
+      slipped,
       printed: isAltered ? attemptWith('printed') : rounded,
+      bounds: slipped.causes.length > 0 ? this.boundsOf(node, exact) : undefined,
     };
     if (audit) this.record(node, this.readingsOfPrint(node, exact, audit, attempts));
     else if (isAltered)
@@ -133,7 +163,18 @@ class Tracer {
         rounded: readingFrom(node, rounded),
         slipped: readingFrom(node, attempts.slipped),
         printed: readingFrom(node, attempts.printed),
+        bounds: attempts.bounds,
       });
+  }
+
+  private boundsOf(node: SheetNode, exact: Value): Reading[] {
+    return [0, 1].map((end) => {
+      const { value, causes } = this.attempt(node, exact, (definition) => {
+        const readings = this.readings.get(definition);
+        return readings?.bounds?.[end] ?? readings?.slipped;
+      });
+      return { value, causes };
+    });
   }
 
   private attempt(node: SheetNode, exact: Value, readingOf: ReadingOf): Attempt {
@@ -153,9 +194,11 @@ class Tracer {
   private readingsOfPrint(
     node: SheetNode,
     value: Value,
-    { verdict, asPrinted, misses }: NonNullable<Outcome['audit']>,
+    audit: Audit,
     attempts: Readings<Attempt>,
   ): Readings {
+    const { verdict, asPrinted, misses } = audit;
+    const { bounds } = attempts;
     const exact: Reading = { value, causes: [] };
     const printDueTo = (causes: readonly SheetNode[], coarsest = node): Reading =>
       asPrinted === undefined ? exact : { value: asPrinted, causes, coarsest };
@@ -163,12 +206,17 @@ class Tracer {
       const slipped = attempts.slipped.fits ? readingFrom(node, attempts.slipped) : exact;
       return { rounded: printDueTo([]), slipped, printed: printDueTo([]) };
     }
-    const explanation = this.explain(node, value, listOf(attempts));
-    if (!explanation) return { rounded: exact, slipped: printDueTo([node]), printed: printDueTo([node]) };
+    const explanation =
+      this.explain(node, value, listOf(attempts)) ??
+      (bounds && liesBetween(audit, bounds) ? attempts.slipped : undefined);
+    if (!explanation) {
+      const slip = printDueTo([node]);
+      return { rounded: exact, slipped: slip, printed: slip, bounds: boundsOfSlip(node, audit) };
+    }
     const [cause] = explanation.causes;
     if (cause) {
       this.traces.set(node, { verdict: 'carried', cause });
-      return { rounded: exact, slipped: explanation, printed: printDueTo(explanation.causes) };
+      return { rounded: exact, slipped: explanation, printed: printDueTo(explanation.causes), bounds };
     }
     const slipped = readingFrom(node, explanation);
     const { coarsest } = slipped;

@@ -6,7 +6,7 @@ import { Sheet } from '../../engine';
 import type { ReportOptions } from '../../export/report-data';
 import { exportFormatFor } from '../../export/registry';
 import { filesFrom, readAttached, type SheetDocument } from '../../files/resolver';
-import { importSummary } from '../../import/draft/summary';
+import { foundNothing, importSummary } from '../../import/draft/summary';
 import type { Database } from '../../storage/database';
 import { sweepSvg } from '../../typeset/plot/sweep';
 import type { UnitSystem } from '../../units/choose';
@@ -65,9 +65,11 @@ const api = {
   async import(bytes: Uint8Array, fileName: string) {
     const { importDocument } = await import('../../import/document');
     const imported = await importDocument(bytes, fileName);
+    const sheet = imported.isTranslation ? await computed(imported) : undefined;
     return {
       ...imported,
-      summary: imported.isTranslation ? importSummary(await computed(imported)) : '',
+      summary: sheet ? importSummary(sheet) : '',
+      foundNothing: sheet !== undefined && foundNothing(sheet),
     };
   },
 };

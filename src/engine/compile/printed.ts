@@ -37,8 +37,11 @@ export interface Audit {
   readonly verdict: Verdict;
   /** The print as a value, where it is of the result's kind or is written `=?`. */
   readonly asPrinted?: Value | undefined;
-  /** The elements that differ, each with its gap as a share of the result: infinite where they cannot be compared. */
-  readonly misses: readonly { position: number; gap: number }[];
+  /**
+   * The elements that differ, each with its gap as a share of the result (infinite where they cannot be compared),
+   * and half a unit of its last printed digit in SI units.
+   */
+  readonly misses: readonly { position: number; gap: number; leeway: number }[];
   /** The first number that differs. */
   readonly worst?: Comparison | undefined;
   /** The unit of the first number. */
@@ -201,8 +204,10 @@ function auditOf(value: Value, judged: readonly Judged[]): Audit {
     verdict: worstVerdict(judged),
     inPrintedUnits: fitted && inShape(fitted.map(({ converted }) => converted)),
     asPrinted: fitted && inShape(fitted.map(({ item, converted }) => valueOfPrint(item, converted))),
-    misses: judged.flatMap(({ verdict, gap = Infinity }, position) =>
-      verdict === 'differs' ? { position, gap } : [],
+    misses: judged.flatMap(({ verdict, gap = Infinity, item, unit = NO_UNIT }, position) =>
+      verdict === 'differs'
+        ? { position, gap, leeway: typeof item === 'object' ? (item.step * unit.scale) / 2 : 0 }
+        : [],
     ),
     worst: firstDifference(judged),
     unit: judged[0]?.unit,
@@ -231,7 +236,11 @@ export function compileAudit(printed: Printed, binder: Binder): (value: Value) =
   }));
   const compare = (value: Value): Audit => {
     if (!hasShape(value, printed))
-      return { verdict: 'differs', misses: [{ position: 0, gap: Infinity }], inPrintedUnits: undefined };
+      return {
+        verdict: 'differs',
+        misses: [{ position: 0, gap: Infinity, leeway: 0 }],
+        inPrintedUnits: undefined,
+      };
     const judged = prints.map(({ item, readUnit }, position) => {
       const result = itemAt(value, position);
       const unit = readUnit?.();

@@ -1,7 +1,9 @@
-import { Sheet } from '../../engine';
-import { UNREAD } from '../../language/markers';
+import { printOf, Sheet } from '../../engine';
+import { filesFrom, readAttached } from '../../files/resolver';
+import { ON_TRUST, UNREAD } from '../../language/markers';
 import type { ImportedSheet } from '../format';
 import type { Claim, Origin } from './origin';
+import { unsureLines } from './unsure';
 
 /** One line of a draft. It keeps its identity while others are put in above it. */
 export interface DraftLine {
@@ -25,6 +27,16 @@ function placeholderText(head: string): string {
   return `${head} := ?`;
 }
 
+type DraftSettings = Record<string, string | undefined>;
+
+/** Even empty settings are written, so that no line of the draft is taken for them. */
+function settingsLines(settings: DraftSettings): string[] {
+  const entries = Object.entries(settings).flatMap(([key, value]) =>
+    value ? `${key}: ${oneLine(value)}` : [],
+  );
+  return ['---', ...entries, '---'];
+}
+
 /** A worksheet being written line by line. Words from the document can never become statements. */
 export class Draft {
   readonly attachments = new Map<string, Uint8Array>();
@@ -32,6 +44,8 @@ export class Draft {
   origin: Origin | undefined;
   private lines: DraftLine[] = [];
   private readonly claims: { claim: Claim; lines: readonly DraftLine[]; isCompared: boolean }[] = [];
+  private readonly guesses = new Set<DraftLine>();
+  private readonly roundedInputs = new Set<DraftLine>();
 
   /** Gives the statement's first line. */
   statement(source: string, description = ''): DraftLine {
@@ -80,6 +94,26 @@ export class Draft {
     this.statement(placeholderText(head));
   }
 
+  /** Goes on from a printed value whose formula could not be read. */
+  onTrust(name: string, literal: string, reason: string, description = ''): DraftLine {
+    // The first `):` ends the reason.
+    const marker = `${ON_TRUST} (${oneLine(reason).replaceAll('):', '),')})`;
+    return this.statement(
+      `${name} := ${literal}`,
+      oneLine(description) ? `${marker}: ${description}` : marker,
+    );
+  }
+
+  /** This statement was read with a guess. */
+  guessed(line: DraftLine): void {
+    this.guesses.add(line);
+  }
+
+  /** This definition's value is a number as a program printed it, so it may have hidden digits. One on trust always may. */
+  mayBeRounded(line: DraftLine): void {
+    this.roundedInputs.add(line);
+  }
+
   /** Records a result of the original, which the statements that start at `lines` compute. */
   compared(claim: Claim, lines: readonly DraftLine[]): void {
     this.claims.push({ claim, lines, isCompared: true });
@@ -92,9 +126,8 @@ export class Draft {
 
   /** Marks as unread any statement that the language itself rejects, so that only true findings are left as errors. */
   switchOffBroken(): void {
-    // Settings come first, so that no line of the draft is taken for them.
-    const head = ['---', '---'];
-    const sheet = new Sheet([...head, ...this.lines.map(({ text }) => text)].join('\n').trimEnd() + '\n');
+    const head = settingsLines({});
+    const sheet = new Sheet(this.textUnder(head));
     const placeholders = new Map<DraftLine | undefined, string>();
     for (const { line, block, parsed } of sheet.nodes) {
       const [mistake] = parsed.diagnostics;
@@ -111,11 +144,30 @@ export class Draft {
     });
   }
 
-  finish(settings: Record<string, string | undefined>): ImportedSheet {
-    const entries = Object.entries(settings).flatMap(([key, value]) =>
-      value ? `${key}: ${oneLine(value)}` : [],
-    );
-    const head = ['---', ...entries, '---'].map((text) => ({ text, origin: undefined }));
+  /**
+   * Writes `=?` for each print that would differ, unless its line and all that it rests on were read without a guess
+   * and no hidden digits could explain it. Call it last before `finish`, with any settings that change values.
+   */
+  async settle(settings: DraftSettings = {}): Promise<void> {
+    const head = settingsLines(settings);
+    const sheet = await new Sheet(this.textUnder(head), filesFrom(readAttached(this.attachments))).complete();
+    const lineAt = (number: number) => this.lines[number - 1 - head.length];
+    const nodesOf = (marked: ReadonlySet<DraftLine | undefined>) =>
+      new Set(sheet.nodes.filter(({ line }) => marked.has(lineAt(line))));
+    for (const node of unsureLines(sheet, nodesOf(this.guesses), nodesOf(this.roundedInputs))) {
+      const rows = node.block.text.slice(0, printOf(node)?.sign.to).split('\n');
+      const line = lineAt(node.line + rows.length - 1);
+      const column = rows.at(-1)?.length;
+      if (line) line.text = `${line.text.slice(0, column)}?${line.text.slice(column)}`;
+    }
+  }
+
+  private textUnder(head: readonly string[]): string {
+    return `${[...head, ...this.lines.map(({ text }) => text)].join('\n').trimEnd()}\n`;
+  }
+
+  finish(settings: DraftSettings): ImportedSheet {
+    const head = settingsLines(settings).map((text) => ({ text, origin: undefined }));
     const all: DraftLine[] = [...head, ...this.lines];
     const numbers = new Map(all.map((line, i) => [line, i + 1]));
     const text = all.map((line) => line.text).join('\n');

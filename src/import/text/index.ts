@@ -29,16 +29,17 @@ function rejoined(pieces: readonly Piece[]): Piece[] {
 }
 
 /** A draft worksheet from a calculation in Markdown with LaTeX, in LaTeX, or in plain text. */
-export function importText(source: string, fileName: string): ImportedSheet {
+export async function importText(source: string, fileName: string): Promise<ImportedSheet> {
   const isLatex = /\.tex$/i.test(fileName) || /\\(documentclass|begin\{document\})/.test(source);
   const reader = new TextReader(source);
   for (const piece of rejoined(piecesOf(isLatex ? latexToMarkdown(source) : source))) reader.read(piece);
   reader.draft.switchOffBroken();
+  await reader.draft.settle();
   const title = (isLatex && /\\title\{([^{}]*)\}/.exec(source)?.[1]) || fileName.replace(/\.[^.]*$/, '');
   return reader.draft.finish({ title, source: fileName });
 }
 
-export function read(bytes: Uint8Array, fileName: string): ImportedSheet {
+export async function read(bytes: Uint8Array, fileName: string): Promise<ImportedSheet> {
   const source = decodeText(bytes);
   if (!source.trim()) throw new FileError('is empty');
   return importText(withinLimits(source), fileName);
