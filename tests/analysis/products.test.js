@@ -29,6 +29,8 @@ test.each([
   ['P/bsqrt(h)', 'P/(b*sqrt(h))', 29 / (11 * Math.sqrt(13))],
   ['Lsin(1)', 'L*sin(1)', 3 * Math.sin(1)],
   ['bh(w + 1)', 'b*h*(w + 1)', 11 * 13 * 3],
+  ['sum(b, h*w)', 'sum([b, h*w])', 37],
+  ['mean(b,h)', 'mean([b,h])', 12],
   ['2Mnn', '2Mn', 34],
 ])('the fixes turn %s into %s', (typed, strict, value) => {
   const sheet = afterFixes(ABOVE + typed);
@@ -46,10 +48,17 @@ test('the slash of a unit takes nothing below the line', () => {
   expect(afterFixes(`${ABOVE}5 kN/m b`)).toBe(`${ABOVE}5 kN/m*b`);
 });
 
-test.each(['384GI_x', '5qL^4', '2bd', 'Fyd', 'Mn2', 'ksqrt(2)', 'qsin(1)', '1\nq_L := 1\ny := qL^2'])(
-  'no similar spelling drops a factor of %j',
-  (typed) => expect(fixesOf(ABOVE + typed)).toEqual([]),
-);
+test.each([
+  '384GI_x',
+  '5qL^4',
+  '2bd',
+  'Fyd',
+  'Mn2',
+  'sum(1,500)',
+  'ksqrt(2)',
+  'qsin(1)',
+  '1\nq_L := 1\ny := qL^2',
+])('no similar spelling drops a factor of %j', (typed) => expect(fixesOf(ABOVE + typed)).toEqual([]));
 
 test('one fix spells out every product of a formula', () => {
   const sheet = `${ABOVE}5wL^4/384EI_x -> 3 digits`;

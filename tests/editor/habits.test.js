@@ -85,6 +85,7 @@ const REWRITTEN = [
   ['kind = "LRFD"', 'kind := "LRFD"'],
   ['e = 2 in', 'e := 2 in'],
   ['M_u = kip-ft', 'M_u -> kip-ft'],
+  ['w*L^2 = k-ft', 'w*L^2 -> k-ft'],
   ['L = m', 'L -> m'],
   ['w*L=kN', 'w*L -> kN'],
   ['a = w/L = kN/m^2 // Load', 'a := w/L -> kN/m^2 // Load'],

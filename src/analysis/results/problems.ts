@@ -114,10 +114,21 @@ const readingAsChange: Adviser = (diagnostic, node) => {
   return undefined;
 };
 
+/** A spreadsheet's `SUM(a, b)` takes a list. `1,500` is no list. */
+const listAsVector: Adviser = ({ from }, node) => {
+  const call = findPart(node, (part) => part.kind === 'call' && part.from === from);
+  if (call?.kind !== 'call' || !/^(sum|mean|median)$/.test(call.name) || call.args.length < 2)
+    return undefined;
+  const text = node.block.text.slice(call.from, call.to);
+  if (/(?<![\p{L}_\d])\d+,\d/u.test(text)) return undefined;
+  return { fixes: [replaceWith(call, text.replace(/\(([^]*)\)$/, '([$1])'))] };
+};
+
 const ADVISERS: Record<string, Adviser | undefined> = {
   'undefined-name': (...place) => runTogether(...place) ?? misspelling(...place),
   'missing-operator': (...place) => looseDivisor(...place) ?? spacedFactors(...place),
   'not-a-function': looseDivisor,
+  'argument-count': listAsVector,
   'matrix-divisor': matrixDivisor,
   'decimals-or-step': decimalsOrStep,
   'similar-text': similarText,

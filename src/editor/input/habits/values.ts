@@ -1,5 +1,6 @@
 // Tells apart what may follow `=`: a unit, a printed value, or a formula.
 import { isSymbol, type Token } from '../../../language/lexer';
+import { unitForShorthand } from '../../../language/unit-suggestions';
 import { findUnit } from '../../../units/catalogue';
 import type { Names } from './names';
 
@@ -10,8 +11,11 @@ export function isUnitPhrase(tokens: readonly Token[], names: Names): boolean {
   const [first] = tokens;
   if (tokens.length === 1 && isSymbol(first, '%')) return true;
   if (first?.kind !== 'name') return false;
+  // `k-ft` is meant as a unit, and as one it is offered its spelling.
+  const isShorthand = (name: string) =>
+    tokens.length > 1 && !!unitForShorthand(name) && !names.mayHaveValue(name);
   return tokens.every(({ kind, text }, at) => {
-    if (kind === 'name') return names.isUnit(text);
+    if (kind === 'name') return names.isUnit(text) || isShorthand(text);
     if (kind !== 'number') return kind === 'symbol' && /^[-*/^().]$/.test(text);
     return isSymbol(tokens[at - 1], '^') || isSymbol(tokens[at - 2], '^');
   });
