@@ -11,7 +11,7 @@ try {
   await app.button('Hide the welcome').click();
   await app.button('Sheets').click();
   await page.keyboard.press('Alt+5');
-  await (await app.scrollTo('6.805')).evaluate((line) => line.scrollIntoView({ block: 'center' }));
+  await (await app.scrollTo('printed 6.805')).evaluate((line) => line.scrollIntoView({ block: 'center' }));
   await page.waitForTimeout(1000);
   await page.screenshot({ path: new URL('../docs/screenshot.png', import.meta.url).pathname });
 } finally {
