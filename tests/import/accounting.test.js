@@ -55,7 +55,7 @@ V &= w L / 2 = 6 \text{ kN}
     const { results } = await read('L := 2 ft\n\nL = 24 in\n\nL = 3 ft');
     expect(results).toMatchObject([
       { name: 'L', value: near(24), verdict: 'agrees' },
-      { name: 'L', value: near(2), printed: 3, verdict: 'differs' },
+      { name: 'L', value: near(2), printed: 3, verdict: 'unsure' },
     ]);
   });
 
