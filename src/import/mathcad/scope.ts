@@ -14,7 +14,8 @@ import {
   Unreadable,
   variable,
 } from '../draft/terms';
-import { type Names, spellingOf } from './names';
+import type { Names } from '../draft/names';
+import { spellingOf } from './names';
 import type { Definition, InnerFunction } from './passed-functions';
 import type { Shapes } from './shapes';
 import { assignedIn, operatorOf, partOf } from './tree';
