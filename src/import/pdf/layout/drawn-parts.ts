@@ -1,0 +1,96 @@
+// The lines and outlines of a page, as bars, upright lines, root signs and brackets.
+import type { Shape } from '../page/marks';
+import { around, heightOf, intersection, type Point, type Rect, widthOf } from '../page/rect';
+import type { Radical } from './piece';
+
+export interface DrawnParts {
+  readonly bars: Rect[];
+  readonly uprights: Rect[];
+  /** Root signs whose bar is drawn apart. */
+  readonly signs: Rect[];
+  readonly radicals: Radical[];
+  readonly brackets: { readonly text: string; readonly box: Rect }[];
+}
+
+/** In points. A thicker line is no part of a formula. */
+const THICKEST = 2;
+
+function isPale(colour: string): boolean {
+  return [1, 3, 5].every((at) => parseInt(colour.slice(at, at + 2), 16) > 0xb8);
+}
+
+function meet(a: Point | undefined, b: Point | undefined): boolean {
+  return !!a && !!b && Math.hypot(a.x - b.x, a.y - b.y) < 0.35;
+}
+
+/** Each contour within its clip. Strokes that go on from one another are joined, as SMath draws a root. */
+function tracesOf(shapes: readonly Shape[]): { points: Point[]; isFilled: boolean }[] {
+  const traces: { points: Point[]; isFilled: boolean }[] = [];
+  for (const { contours, fill, stroke, clip, box } of shapes) {
+    const visible = intersection(box, clip);
+    if (isPale(stroke ?? fill ?? '') || widthOf(visible) < -0.5 || heightOf(visible) < -0.5) continue;
+    for (const contour of contours) {
+      const points = contour.map(({ x, y }) => ({ x: Math.max(clip.left, Math.min(x, clip.right)), y }));
+      const last = traces.at(-1);
+      const isSlanted = last && Math.min(...[widthOf, heightOf].map((of) => of(around(last.points)))) > 0.2;
+      const continues = !fill && isSlanted && !last.isFilled && last.points.length < 8;
+      if (continues && meet(last.points.at(-1), points[0])) last.points.push(...points.slice(1));
+      else traces.push({ points, isFilled: !!fill });
+    }
+  }
+  return traces;
+}
+
+/** Where the sign ends, if the points run from a hook on the left down to a tip and up to the top. */
+function endOfRootSign(points: readonly Point[], box: Rect): number | undefined {
+  const height = heightOf(box);
+  const hook = points.find(({ x }) => x === box.left);
+  const tip = points.find(({ y }) => y === box.bottom);
+  const tops = points.filter(({ y }) => y < box.top + 0.6).map(({ x }) => x);
+  const end = Math.min(...tops);
+  if (!hook || !tip || height < 4 || hook.y < box.top + 0.3 * height || hook.y > box.bottom - 0.5) return;
+  return tip.x > hook.x + 0.5 && end > tip.x && end - box.left < Math.min(24, 1.3 * height) ? end : undefined;
+}
+
+/** A bracket opens towards the side on which its ends lie. */
+function bracketOf(points: readonly Point[], box: Rect, isFilled: boolean): string | undefined {
+  const height = heightOf(box);
+  if (height < 6 || widthOf(box) > Math.min(14, 0.45 * height) || points.length < 4) return undefined;
+  const ends = points.filter(({ y }) => y < box.top + 0.02 * height || y > box.bottom - 0.02 * height);
+  const spine = points.filter((point) => !ends.includes(point));
+  const mean = (some: readonly Point[]) => some.reduce((sum, { x }) => sum + x, 0) / some.length;
+  const isSquare = widthOf(around(ends)) > 0.9 * widthOf(box);
+  if (!isSquare) return mean(ends) > mean(spine) ? '(' : ')';
+  const middle = (box.left + box.right) / 2;
+  if (!isFilled) return (points[0]?.x ?? 0) > middle ? '[' : ']';
+  const inner = points.filter(({ x }) => x > box.left + 0.1 && x < box.right - 0.1);
+  if (!inner.length) return undefined;
+  return mean(inner) < middle ? '[' : ']';
+}
+
+export function drawnParts(shapes: readonly Shape[]): DrawnParts {
+  const parts: DrawnParts = { bars: [], uprights: [], signs: [], radicals: [], brackets: [] };
+  for (const { points, isFilled } of tracesOf(shapes)) {
+    if (points.length > 80) continue;
+    const box = around(points);
+    if (heightOf(box) < THICKEST && widthOf(box) > 2) parts.bars.push(box);
+    else if (widthOf(box) < (points.length > 5 ? 0.5 : THICKEST) && isStraight(points, isFilled)) {
+      if (heightOf(box) > 4) parts.uprights.push(box);
+    } else addFigure(parts, points, box, isFilled);
+  }
+  return parts;
+}
+
+/** A stroked square bracket is as narrow as a thick line. */
+function isStraight(points: readonly Point[], isFilled: boolean): boolean {
+  return isFilled || points.length !== 4;
+}
+
+function addFigure(parts: DrawnParts, points: readonly Point[], box: Rect, isFilled: boolean): void {
+  const end = endOfRootSign(points, box);
+  if (end === undefined) {
+    const text = bracketOf(points, box, isFilled);
+    if (text) parts.brackets.push({ text, box });
+  } else if (box.right - end < 3) parts.signs.push(box);
+  else parts.radicals.push({ sign: { ...box, right: end }, bar: { ...box, left: end, bottom: box.top } });
+}
