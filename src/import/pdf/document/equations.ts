@@ -1,0 +1,194 @@
+// Finds the equations in a stretch of tokens, by growing each outwards from its first sign.
+import { Unreadable } from '../../draft/terms';
+import { Cursor, type Reading } from '../formula/cursor';
+import type { Formula } from '../formula/formula';
+import { headStart, isArithmetic } from '../formula/lexicon';
+import {
+  COMPARISONS,
+  isRemark,
+  readCondition,
+  readRange,
+  readSum,
+  startsDefinition,
+  WIDEST_PRODUCT_GAP,
+} from '../formula/parse';
+import { quoted } from '../formula/quote';
+import type { Token, Tokens } from '../formula/tokens';
+
+export interface Side {
+  readonly tokens: Tokens;
+  /** The sign before it: `=`, `:=`, `→` or a comparison. None before the first. */
+  readonly sign: string;
+  /** Of Mathcad's arrow, if that is the sign. */
+  readonly keywords?: readonly Tokens[] | undefined;
+  readonly formula?: Formula | undefined;
+  /** Why there is no formula. */
+  readonly problem?: string | undefined;
+  readonly isGuess: boolean;
+}
+
+export interface Equation {
+  /** The first has no tokens if the equation goes on from a row above. */
+  readonly sides: readonly Side[];
+  readonly start: number;
+  readonly end: number;
+}
+
+type Context = Omit<Reading, 'isGuess'>;
+type Read = (cursor: Cursor) => Formula;
+
+const LONGEST_LEFT_SIDE = 80;
+const KEYWORD = /^(solve|float|simplify|substitute|explicit|expand|factor|assume)$/;
+
+/** How a token joins two sides, if it does. */
+export function signOf(
+  token: Token | undefined,
+  { producer }: Pick<Context, 'producer'>,
+): string | undefined {
+  if (token?.kind === 'arrow') return '→';
+  if (token?.kind !== 'sign' || token.role === 'prose') return undefined;
+  if (token.text === '→') return producer.isMathcad ? '→' : undefined;
+  if (token.text === '≡') return producer.isWorksheet ? ':=' : '=';
+  if (token.text === ':=') return ':=';
+  return /^[=≈≅≃]$/.test(token.text) ? '=' : COMPARISONS[token.text];
+}
+
+/** The next sign outside brackets. */
+function nextSign(
+  tokens: Tokens,
+  from: number,
+  context: Context,
+  isWanted = (_: string) => true,
+): number | undefined {
+  let depth = 0;
+  for (let at = from; at < tokens.length; at++) {
+    const token = tokens[at];
+    const sign = signOf(token, context);
+    if (sign && (depth === 0 || sign === ':=') && isWanted(sign)) return at;
+    if (token?.kind !== 'sign' || token.role === 'prose') continue;
+    if (/^[([{]$/.test(token.text)) depth++;
+    if (/^[)\]}]$/.test(token.text)) depth = Math.max(0, depth - 1);
+  }
+  return undefined;
+}
+
+function attempt(cursor: Cursor, read: Read): { formula?: Formula; problem?: string } {
+  try {
+    return { formula: read(cursor) };
+  } catch (thrown) {
+    if (thrown instanceof Unreadable) return { problem: thrown.message };
+    throw thrown;
+  }
+}
+
+function cursorAt(tokens: Tokens, at: number, context: Context): Cursor {
+  return new Cursor(tokens, { ...context, isGuess: false }, at);
+}
+
+/** Where the side starts that ends at `sign`. */
+function leftStart(tokens: Tokens, from: number, sign: number, context: Context): number {
+  const isShown = context.producer.isWorksheet && signOf(tokens[sign], context) !== ':=';
+  const head = isShown ? undefined : headStart(tokens, sign - 1);
+  if (head !== undefined && head >= from) return head;
+  let first = sign;
+  while (first > Math.max(from, sign - LONGEST_LEFT_SIDE)) {
+    const token = tokens[first - 1];
+    const isApart = first < sign && (tokens[first]?.gap ?? 0) > 1.5 * WIDEST_PRODUCT_GAP;
+    const isWord =
+      token?.kind === 'word' &&
+      !isArithmetic(tokens[first - 2]) &&
+      isRemark(cursorAt(tokens, first - 1, context));
+    if (token?.role === 'prose' || isApart || isWord) break;
+    first--;
+  }
+  for (let start = first; start < sign; start++) {
+    const cursor = cursorAt(tokens.slice(0, sign), start, context);
+    const isWhole = attempt(cursor, readSum).formula && cursor.at === sign;
+    if (isWhole && (start === first || !isArithmetic(tokens[start - 1]))) return start;
+  }
+  return first;
+}
+
+/** A formula that stops anywhere else has been read only in part. */
+function isCleanEnd(cursor: Cursor): boolean {
+  const token = cursor.peek();
+  if (!token || signOf(token, cursor.reading) || token.gap > WIDEST_PRODUCT_GAP || startsDefinition(cursor))
+    return true;
+  if (token.kind === 'word') return true;
+  const after = cursor.tokens[cursor.at + 1];
+  const isInNumber = /^[,.]$/.test(token.text) && after?.kind === 'number' && after.gap < 0.1;
+  const isDash = /^[-–—]$/.test(token.text) && isRemark(cursor, 1);
+  return (/^[,;.:)∴⇒→✓✔✗✘…]$/.test(token.text) && !isInNumber) || isDash || isRemark(cursor);
+}
+
+function readSide(tokens: Tokens, start: number, context: Context, read: Read): Omit<Side, 'sign'> {
+  const cursor = cursorAt(tokens, start, context);
+  const { formula, problem } = attempt(cursor, read);
+  const { isGuess } = cursor.reading;
+  const isPart = (at: number) =>
+    tokens[at]?.role !== 'prose' && (at === start || (tokens[at]?.gap ?? 0) < 1.5);
+  let end = start;
+  const sign = nextSign(
+    tokens,
+    start,
+    context,
+    (each) => !context.producer.isWorksheet || /^(:?=|→)$/.test(each),
+  );
+  while (
+    end < (sign ?? tokens.length) &&
+    isPart(end) &&
+    (end === start || !startsDefinition(cursorAt(tokens, end, context)))
+  )
+    end++;
+  // Words that stop a formula short of its next sign, with math after them, are a part of it that we do not know.
+  const isCutShort =
+    end === sign &&
+    cursor.at < end &&
+    (headStart(tokens, end - 1) ?? end) >= end &&
+    !KEYWORD.test(cursor.peek()?.text ?? '') &&
+    !/^[,;.:∴⇒→]$/.test(cursor.peek()?.text ?? '');
+  if (formula && isCleanEnd(cursor) && !isCutShort)
+    return { tokens: tokens.slice(start, cursor.at), formula, isGuess };
+  return { tokens: tokens.slice(start, end), problem: problem ?? cursor.stuck().message, isGuess };
+}
+
+/** A program that works out a comparison prints `a < b = 2 < 3 = 1`. */
+function endsInTruth(tokens: Tokens): boolean {
+  return /[<>≤≥].*=.*[<>≤≥].*= ?([01]|True|False)$/.test(quoted(tokens));
+}
+
+function readEquation(tokens: Tokens, start: number, context: Context): Equation {
+  const comparing = endsInTruth(tokens.slice(start)) ? readCondition : readSum;
+  const read = context.producer.isWorksheet ? readRange : comparing;
+  const sides: Side[] = [];
+  let at = start;
+  let joint: Pick<Side, 'sign' | 'keywords'> = { sign: '' };
+  for (;;) {
+    const side = readSide(tokens, at, context, read);
+    sides.push({ ...side, ...joint });
+    at += side.tokens.length;
+    // Mathcad 15 sets the keywords before the arrow.
+    const arrow =
+      KEYWORD.test(tokens[at]?.text ?? '') || tokens[at]?.kind === 'stack'
+        ? nextSign(tokens, at, context, (sign) => sign === '→')
+        : undefined;
+    const keywords =
+      arrow === undefined ? tokens[at]?.parts : (tokens[at]?.parts ?? [tokens.slice(at, arrow)]);
+    at = arrow ?? at;
+    const sign = signOf(tokens[at], context);
+    if (!sign) return { sides, start, end: at };
+    joint = { sign, keywords };
+    at++;
+  }
+}
+
+export function equationsIn(tokens: Tokens, context: Context): Equation[] {
+  const equations: Equation[] = [];
+  let from = 0;
+  for (let sign = nextSign(tokens, 0, context); sign !== undefined; sign = nextSign(tokens, from, context)) {
+    const equation = readEquation(tokens, leftStart(tokens, from, sign, context), context);
+    if (equation.end > sign) equations.push(equation);
+    from = Math.max(sign + 1, equation.end);
+  }
+  return equations;
+}
