@@ -4,6 +4,7 @@ import { type Plugin, runnerImport } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import solid from 'vite-plugin-solid';
 import { defineConfig } from 'vitest/config';
+import type * as Registry from './src/import/registry';
 import type * as Blocks from './src/language/blocks';
 
 /** Every browser that runs the editor reads WOFF2, so the older formats would only swell the offline cache. */
@@ -29,6 +30,17 @@ const settingsOnly: Plugin = {
     const { settingsLength } = (await blocks).module;
     const text = readFileSync(id.replace(/\?.*/, ''), 'utf8');
     return `export default ${JSON.stringify(text.slice(0, settingsLength(text)))}`;
+  },
+};
+
+/** `?labels` imports only the names of the formats, so that a new format adds nothing to the first download. */
+const labelsOnly: Plugin = {
+  name: 'labels-only',
+  enforce: 'pre',
+  async load(id) {
+    if (!id.endsWith('registry.ts?labels')) return undefined;
+    const { module } = await runnerImport<typeof Registry>(id.replace(/\?.*/, ''));
+    return `export default ${JSON.stringify(module.IMPORT_FORMATS.map(({ label }) => label))}`;
   },
 };
 
@@ -89,7 +101,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [woff2Only, settingsOnly, workerEntries, lighterPackages, solid(), offline],
+  plugins: [woff2Only, settingsOnly, labelsOnly, workerEntries, lighterPackages, solid(), offline],
   assetsInclude: ['**/*.wasm'],
   worker: { format: 'es' },
   build: {

@@ -1,12 +1,12 @@
 import { createEffect, createSignal, on, Show } from 'solid-js';
-import { IMPORT_FORMATS } from '../../import/registry';
+import IMPORT_LABELS from '../../import/registry.ts?labels';
 import { openFromDisk } from '../import/incoming';
 import { startBlankSheet, templatesOf } from '../library/new-sheets';
 import { useSession } from '../session';
 import { IconButton } from '../ui/Icon';
 import { recall, remember } from './preferences';
 
-const FILE_KINDS = ['Greenpad sheet', ...IMPORT_FORMATS.map(({ label }) => label)].join(' · ');
+const FILE_KINDS = ['Greenpad sheet', ...IMPORT_LABELS].join(' · ');
 
 /** Someone who has had a sheet open before, or comes by a link to one, needs no welcome. */
 export function isWelcomeDue(): boolean {
