@@ -72,7 +72,7 @@ const lighterPackages: Plugin = {
   resolveId(id, importer) {
     if (id === 'dexie') return this.resolve('dexie/dist/modern/dexie.mjs', importer);
     const isReplaced =
-      /^(entities|linkify-it|uc\.micro|punycode\.js)$/.test(id) && importer?.includes('/markdown-it/');
+      /^(entities|linkify-it|mdurl|uc\.micro|punycode\.js)$/.test(id) && importer?.includes('/markdown-it/');
     return isReplaced ? fileURLToPath(new URL('src/app/markdown-parts.ts', import.meta.url)) : undefined;
   },
 };

@@ -17,5 +17,7 @@ export const LinkifyIt = Object;
 export const P = /\p{P}/u;
 export const S = /\p{S}/u;
 
-/** For `punycode.js`. A browser encodes the host of a link when it is followed. */
-export default { toASCII: String, toUnicode: String };
+/** For `mdurl` and `punycode.js`, which are never called, since we leave the addresses of links as typed. */
+const unused = String;
+export { unused as decode, unused as encode, unused as format, unused as parse };
+export default {};

@@ -9,6 +9,8 @@ type LiveValues = readonly (MathNode | undefined)[];
 
 const markdown = new MarkdownIt({ html: false }).disable(['image', 'heading', 'lheading', 'code']);
 markdown.validateLink = (url) => /^(https?:\/\/|mailto:)/i.test(url);
+// An address stays as typed: it is escaped when written, and a browser encodes it when it is followed.
+markdown.normalizeLink = markdown.normalizeLinkText = (url) => url;
 
 /** Adds an inline construct that becomes HTML of our making. */
 function addInline(
