@@ -109,7 +109,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // Preloading for an `import()` needs a document, and the sheet's worker shares chunks with the page.
     modulePreload: { resolveDependencies: (_, chunks, { hostType }) => (hostType === 'html' ? chunks : []) },
-    chunkSizeWarningLimit: 1200,
+    chunkSizeWarningLimit: 1400,
     rolldownOptions: { checks: { pluginTimings: false } },
   },
   test: {

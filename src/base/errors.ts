@@ -18,3 +18,6 @@ export class LimitError extends FileError {}
 
 /** A file that a password, or another password, would open. */
 export class PasswordError extends FileError {}
+
+/** A file that can be imported with another choice of pages. */
+export class PagesError extends FileError {}

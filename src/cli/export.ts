@@ -4,6 +4,7 @@ import { FileError } from '../base/errors';
 import { exportFormatFor } from '../export/registry';
 import { EXIT, parseOptions, UsageError } from './command';
 import { loadSheet, writeOutput } from './file-system';
+import { cutOutsOf, readOriginal } from './original';
 import { summaryText } from './readable';
 
 const FLAG = { type: 'boolean' } as const;
@@ -13,6 +14,7 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, {
     output: { type: 'string', short: 'o' },
     allow: { type: 'string', multiple: true },
+    password: { type: 'string' },
     steps: FLAG,
     'no-steps': FLAG,
     'summary-only': FLAG,
@@ -34,9 +36,13 @@ export async function run(args: string[]): Promise<number> {
   try {
     const { sheet, source, inputs } = await loadSheet(file, values.allow);
     const exporter = await exportFormatFor(values.output).load();
-    const report = await exporter.write({ sheet, source, options });
+    const parts = readOriginal(file);
+    for (const { name, bytes } of parts)
+      if (!source.attachments.has(name)) source.attachments.set(name, bytes);
+    const cutOuts = options.audit ? await cutOutsOf(file, sheet, source, values.password) : undefined;
+    const report = await exporter.write({ sheet, source, options, cutOuts });
     current = values.output;
-    writeOutput(values.output, report, inputs);
+    writeOutput(values.output, report, [...inputs, ...parts.map(({ path }) => path)]);
     console.error(`Wrote ${values.output} (${summaryText(resultsOf(sheet).summary)})`);
     return EXIT.ok;
   } catch (thrown) {

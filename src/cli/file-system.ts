@@ -46,7 +46,7 @@ function isInside(path: string, folder: string): boolean {
 }
 
 /** Sheets come from strangers, so one can name only files in its own folder, or in the `allowed` ones. */
-function readBeside(sheetPath: string, allowed: readonly string[]): ReadFile {
+export function readBeside(sheetPath: string, allowed: readonly string[]): ReadFile {
   const folder = dirname(sheetPath);
   return (name) => {
     let path: string;
@@ -64,7 +64,7 @@ function readBeside(sheetPath: string, allowed: readonly string[]): ReadFile {
 export interface LoadedSheet {
   readonly sheet: Sheet;
   /** The sheet's text, with every file that it has read. */
-  readonly source: SheetFile;
+  readonly source: SheetFile & { readonly attachments: Map<string, Uint8Array> };
   /** The paths of all that was read. */
   readonly inputs: readonly string[];
 }

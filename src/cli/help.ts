@@ -9,7 +9,7 @@ export const HELP = `Greenpad ${version}: engineering calculation sheets with un
 Usage:
   greenpad check FILE... [--json] [--strict] [--set NAME=EXPR]...
   greenpad export FILE -o OUT
-  greenpad import FILE -o OUT.calc [--json]
+  greenpad import FILE -o OUT.calc [--json] [--pages RANGE] [--password WORD]
   greenpad serve [--port N]
 
 check     Compute sheets, and report results, checks, printed values and errors.
@@ -25,11 +25,14 @@ export    Write a sheet as one self-contained report.
             --summary-only       Only the title block, the checks and the findings
             --no-audit           Without printed values, verdicts and findings
             --no-source          Without the source, which includes switched-off lines
+            --password WORD      Opens the locked PDF that the sheet came from, for its cut-outs
           Formats:
             ${EXPORT_FORMATS.map(formatText).join(NEXT_ITEM)}
 import    Make a worksheet from another file, or take back the one that a report carries.
             -o, --output OUT.calc  Attachments are written beside it
             --json                 One JSON object that accounts for every result in the file
+            --pages RANGE          Only these pages of a PDF, as in 3-7 or 1,4-6
+            --password WORD        Opens a locked PDF. It is not stored
           Formats:
             ${IMPORT_FORMATS.map(formatText).join(NEXT_ITEM)}
 serve     Serve the editor on localhost.

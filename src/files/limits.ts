@@ -10,6 +10,9 @@ export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 
 export const MAX_BACKUP_BYTES = 1024 * MEGABYTE;
 
+/** The pages of a PDF that one import reads. */
+export const MAX_PAGES = 1000;
+
 export const MAX_LINES = 200_000;
 const MAX_CHARACTERS = 20_000_000;
 

@@ -1,5 +1,5 @@
 // A definition described as `TAKEN ON TRUST (reason): …` is an input like any other, but for its warning.
-import { replaceWith, warning } from './diagnostic';
+import { type Diagnostic, replaceWith, warning } from './diagnostic';
 import type { Token } from './lexer';
 import { ON_TRUST } from './markers';
 import type { Parsed } from './syntax';
@@ -7,8 +7,12 @@ import type { Parsed } from './syntax';
 const MARKER = new RegExp(String.raw`^${ON_TRUST}\b(?:\s*\((.*?)\)(?=:|$)|\s*\(([^()]*)\))?:?\s*`);
 const CODE = 'on-trust';
 
-export function isOnTrust({ diagnostics }: Parsed): boolean {
-  return diagnostics.some(({ code }) => code === CODE);
+export function trustWarningOf({ diagnostics }: Parsed): Diagnostic | undefined {
+  return diagnostics.find(({ code }) => code === CODE);
+}
+
+export function isOnTrust(parsed: Parsed): boolean {
+  return trustWarningOf(parsed) !== undefined;
 }
 
 /** Turns the marker, if the first comment of a definition starts with it, from words of the description into a warning. */

@@ -26,7 +26,6 @@ test.each([
   ['a.docx', office('word/document.xml'), 'a Word document'],
   ['a.docx', office('word/document.xml', 'word/mathcad/notes.xml'), 'a Word document'],
   ['a.xlsx', office('xl/workbook.xml'), 'an Excel workbook'],
-  ['a.pdf', Buffer.from('%PDF-1.7\n'), 'a PDF'],
   ['a.gz', gzipSync('a = 1'), 'a gzip archive'],
   ['a.zip', office().slice(0, 30), 'a zip archive'],
 ])('%s is refused as what it is, with what can be imported (%#)', async (name, bytes, kind) => {
@@ -40,7 +39,7 @@ test('words about Mathcad are still text', async () => {
   expect((await importDocument(words, 'notes.md')).originalName).toBe('original.md');
 });
 
-test('only a text is kept beside its draft', async () => {
+test('a text is kept beside its draft, and a Mathcad file is not', async () => {
   const kept = async (bytes, name) => (await importDocument(bytes, name)).originalName;
   expect(await kept(Buffer.from('a = 1'), 'Calc.TEX')).toBe('original.tex');
   expect(await kept(Buffer.from('a = 1'), 'calc')).toBe('original.md');

@@ -1,9 +1,10 @@
 import { choicesOf, type Sheet } from '../../engine';
 import { resolveChanges } from '../review/baseline';
 import { findingsOf } from '../review/findings';
+import { queueItemAt, reviewQueue } from '../review/queue';
 import { complete, unitsFor } from './complete';
 import { describeName, rename, traceOf } from './navigate';
-import { checksOf, commentsOf, dialsOf, inputsOf, needingAttention, sectionsOf, targetsOf } from './overview';
+import { checksOf, commentsOf, dialsOf, inputsOf, sectionsOf, targetsOf } from './overview';
 import { placeOf } from './place';
 import { signatureAt } from './signature';
 
@@ -20,7 +21,8 @@ export const QUESTIONS = {
   sectionsOf,
   targetsOf,
   dialsOf,
-  needingAttention,
+  reviewQueue,
+  queueItemAt,
   resolveChanges,
   /** The lines with an error of their own, and not those that wait for them. */
   mistakenLines: (sheet: Sheet) =>

@@ -1,10 +1,11 @@
-import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js';
+import { createEffect, createResource, createSignal, For, on, onCleanup, Show } from 'solid-js';
 import type { ExportFormat } from '../../export/format';
 import { HTML } from '../../export/html/format';
 import { EXPORT_FORMATS } from '../../export/registry';
 import type { ReportOptions } from '../../export/report-data';
 import { safeName } from '../../files/names';
 import { readSettings } from '../../language/settings';
+import { fetchCutOuts } from '../original/cut-outs';
 import { useSession } from '../session';
 import { Dialog } from '../ui/Dialog';
 import { download } from '../ui/disk';
@@ -37,12 +38,15 @@ export default function ExportDialog() {
   const [report, setReport] = createSignal<{ html: string; url: string }>();
   const job = createJob();
   const fileName = ({ extensions }: ExportFormat) => safeName(title) + extensions[0];
+  const [pictures] = createResource(() => fetchCutOuts(workspace));
+  const make = (format: ExportFormat) =>
+    job.run('report', fileName(format), workspace.computable(), options(), view.units(), pictures()?.cutOuts);
   createEffect(
-    on(options, async (chosen) => {
+    on([options, pictures], async () => {
       let url = '';
       onCleanup(() => URL.revokeObjectURL(url));
       setReport(undefined);
-      const html = await job.run('report', fileName(HTML), workspace.computable(), chosen, view.units());
+      const html = pictures() && (await make(HTML));
       if (typeof html !== 'string') return;
       url = URL.createObjectURL(new Blob([html], { type: HTML.mediaType }));
       setReport({ html, url });
@@ -50,10 +54,7 @@ export default function ExportDialog() {
   );
   const close = () => view.setDialog(undefined);
   const save = async (format: ExportFormat) => {
-    const content =
-      format === HTML
-        ? report()?.html
-        : await job.run('report', fileName(format), workspace.computable(), options(), view.units());
+    const content = format === HTML ? report()?.html : await make(format);
     if (content === undefined) return;
     download(fileName(format), content, format.mediaType);
     close();
@@ -82,6 +83,9 @@ export default function ExportDialog() {
             With the source, whoever gets the report can open it and re-run it. The source includes
             switched-off lines and all attachments.
           </p>
+          <Show when={options().audit && pictures()?.problem}>
+            {(problem) => <p class="failure">{problem()}</p>}
+          </Show>
           <div class="stack">
             <For each={EXPORT_FORMATS}>
               {(format) => (
@@ -105,6 +109,9 @@ export default function ExportDialog() {
           </div>
         </div>
         <div class="preview">
+          <Show when={pictures.loading}>
+            <p class="hint">Cutting the findings out of the original…</p>
+          </Show>
           <JobStatus job={job} label="Making the report" />
           <Show when={report()}>
             {(made) => (

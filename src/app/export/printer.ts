@@ -1,7 +1,10 @@
 import { createEffect, on, onCleanup } from 'solid-js';
 import { element } from '../../editor/view/element';
+import type { CutOuts } from '../../export/format';
 import type * as Layout from '../../export/html/layout';
 import type { ReportData, ReportOptions } from '../../export/report-data';
+import { ORIGINAL_PDF } from '../../import/original/names';
+import { notify } from '../ui/notices';
 import type { Calculator } from '../workers/calculator';
 import type { View } from '../shell/view';
 import type { Workspace } from '../sheet/workspace';
@@ -31,6 +34,8 @@ export function createPrinter(
 ) {
   const paper = element('div', { id: 'paper' });
   let ready: { text: string; data: ReportData; layout: typeof Layout } | undefined;
+  /** They take too long to keep ready, so only our own Print command gets them. */
+  let pictures: { text: string; cutOuts: CutOuts | undefined } | undefined;
 
   async function prepare(
     options: ReportOptions = { title: workspace.name(), audit: view.audit() },
@@ -42,6 +47,14 @@ export function createPrinter(
       Promise.allSettled(FONTS.map((font) => document.fonts.load(font))),
     ]);
     ready = data && { text, data, layout };
+  }
+
+  async function fetchPictures(): Promise<void> {
+    const { fetchCutOuts } = await import('../original/cut-outs');
+    const text = workspace.text();
+    const { cutOuts, problem } = await fetchCutOuts(workspace);
+    if (problem) notify({ text: problem, isAboutSheet: true });
+    pictures = { text, cutOuts };
   }
 
   createEffect(
@@ -60,7 +73,10 @@ export function createPrinter(
   addEventListener('beforeprint', () => {
     const report = ready?.text === workspace.text() ? ready : undefined;
     paper.innerHTML = report
-      ? report.layout.reportHtml(report.data, { imageUrl: calculator.imageUrl })
+      ? report.layout.reportHtml(report.data, {
+          imageUrl: calculator.imageUrl,
+          cutOuts: pictures?.text === report.text ? pictures.cutOuts : undefined,
+        })
       : 'The report was not ready. Print it from Export.';
     paper.append(element('style', {}, report ? report.layout.pageStyles(report.data) : ''));
     document.body.append(paper);
@@ -72,6 +88,7 @@ export function createPrinter(
 
   return {
     async print(options?: ReportOptions): Promise<void> {
+      if (workspace.files().has(ORIGINAL_PDF)) await fetchPictures();
       await prepare(options);
       print();
     },

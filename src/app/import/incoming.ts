@@ -1,35 +1,40 @@
 // Files that come into the page: chosen, dropped or pasted.
 import { readSheetFile } from '../../files/bundle';
 import { MAX_UNPACKED_BYTES } from '../../files/limits';
+import { nameBeside, PDF_PARTS } from '../../import/original/names';
 import { attachFiles, isAttachable } from '../sheet/attachments';
 import { chooseFiles, withBytesOf } from '../ui/disk';
-import { notify } from '../ui/notices';
+import { attempt } from '../ui/notices';
 import type { Session } from '../session';
 
 /** Says whether a sheet came of it. */
-export async function importFile(
-  { longJob, workspace, view }: Session,
-  name: string,
-  bytes: Uint8Array,
-): Promise<boolean> {
-  const imported = await longJob.run('import', bytes, name);
-  if (longJob.failure() && !longJob.lacksPart())
-    notify({ text: `${name} ${longJob.failure()}.`, isError: true });
-  if (!imported) return false;
-  const attachments = new Map(imported.attachments);
-  if (imported.originalName) attachments.set(imported.originalName, bytes);
-  workspace.add({ name: name.replace(/\.[^.]*$/, ''), text: imported.text, attachments });
-  if (imported.isTranslation) view.showTab('Review');
-  if (imported.summary) notify({ text: `${name}: ${imported.summary}`, isLasting: true, isAboutSheet: true });
-  return true;
+export async function importFile(session: Session, name: string, bytes: Uint8Array): Promise<boolean> {
+  let isImported = false;
+  await attempt(`${name} could not be imported`, async () => {
+    const { runImport } = await import('./importing');
+    isImported = await runImport(session, name, bytes);
+  });
+  return isImported;
 }
 
-function openFile(session: Session, file: File): Promise<void> {
+/** The PDF and the map that `greenpad import` wrote beside a sheet, by their names as attachments. */
+function partsOf(sheet: File, files: readonly File[]): [string, File][] {
+  return PDF_PARTS.flatMap((part) =>
+    files
+      .filter(({ name }) => name === nameBeside(sheet.name, part))
+      .map((file): [string, File] => [part, file]),
+  );
+}
+
+function openFile(session: Session, file: File, parts: readonly [string, File][]): Promise<void> {
   return withBytesOf(
     file,
     async (bytes) => {
       if (!/\.(calc|zip)$/i.test(file.name)) return importFile(session, file.name, bytes);
-      session.workspace.add({ name: file.name.replace(/(\.calc)?\.[^.]*$/, ''), ...readSheetFile(bytes) });
+      const { text, attachments: packed } = readSheetFile(bytes);
+      const attachments = new Map(packed);
+      for (const [name, part] of parts) await withBytesOf(part, (content) => attachments.set(name, content));
+      session.workspace.add({ name: file.name.replace(/(\.calc)?\.[^.]*$/, ''), text, attachments });
     },
     MAX_UNPACKED_BYTES,
   );
@@ -42,8 +47,10 @@ export async function receiveFiles(
   position?: number,
 ): Promise<void> {
   const { workspace, editor } = session;
-  const sheets = files.filter((file) => !isAttachable(file));
-  for (const file of sheets) await workspace.whileOpening(() => openFile(session, file));
+  const parts = files.flatMap((file) => partsOf(file, files).map(([, part]) => part));
+  const sheets = files.filter((file) => !isAttachable(file) && !parts.includes(file));
+  for (const file of sheets)
+    await workspace.whileOpening(() => openFile(session, file, partsOf(file, files)));
   await attachFiles(
     workspace,
     editor,

@@ -1,18 +1,26 @@
 import { createSignal, For, Index, Show } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
 import type { Finding } from '../../analysis/review/findings';
 import { plural } from '../../base/wording';
 import { commentOnLine } from '../../editor/input/statements';
 import { ask } from '../../editor/state/host';
+import { ORIGINAL_PDF } from '../../import/original/names';
 import { isOriginal } from '../../import/registry';
-import { COARSE_TEXT, percentText } from '../../typeset/summary-text';
+import type { Attachment } from '../../storage/library';
+import { COARSE_TEXT, percentText, UNSURE_TEXT } from '../../typeset/summary-text';
+import type { Excerpt, OriginalProps } from '../original/frame';
+import { createOrigins } from '../original/origins';
+import { ReviewQueue } from '../original/ReviewQueue';
+import { TextOriginal } from '../original/TextOriginal';
 import { createAnswer, useSession } from '../session';
-import { OriginalView } from './OriginalView';
+import { lazyPart } from '../ui/lazy-part';
 import { Hint, LineButton, Name, Value, Words } from './parts';
+import '../original/original.css';
 
-const VERDICTS = ['agrees', 'rounding', 'carried', 'differs'] as const;
+const VERDICTS = ['agrees', 'rounding', 'carried', 'unsure', 'differs'] as const;
 type Verdict = (typeof VERDICTS)[number];
 
-const TONES: Partial<Record<Verdict, string>> = { differs: 'fail', carried: 'warning' };
+const TONES: Partial<Record<Verdict, string>> = { differs: 'fail', carried: 'warning', unsure: 'warning' };
 
 function Figures(props: { finding: Finding }) {
   return (
@@ -40,11 +48,15 @@ function Folded(props: { label: string; findings: readonly Finding[] }) {
   );
 }
 
-function FindingCard(props: { finding: Finding }) {
+function FindingCard(props: { finding: Finding; Excerpt: Excerpt | undefined }) {
   const { editor } = useSession();
   return (
-    <article class="finding">
+    <article class="finding" data-kind={props.finding.verdict}>
       <Figures finding={props.finding} />
+      <Dynamic component={props.Excerpt} line={props.finding.line} />
+      <Show when={props.finding.verdict === 'unsure'}>
+        <p>{UNSURE_TEXT}</p>
+      </Show>
       <Show when={props.finding.isCoarse}>
         <p>{COARSE_TEXT}</p>
       </Show>
@@ -70,14 +82,16 @@ function FindingCard(props: { finding: Finding }) {
   );
 }
 
-function Findings() {
+function Findings(props: { Excerpt?: Excerpt }) {
   const { editor, calculator, view } = useSession();
   const answer = createAnswer(
     () => undefined,
     () => ask(editor, 'findings'),
   );
   const cards = () =>
-    answer()?.findings.filter(({ verdict, isCoarse }) => verdict === 'differs' || isCoarse) ?? [];
+    answer()?.findings.filter(
+      ({ verdict, isCoarse }) => verdict === 'differs' || verdict === 'unsure' || isCoarse,
+    ) ?? [];
   const rounded = () => answer()?.findings.filter(({ verdict }) => verdict === 'rounding') ?? [];
   const comments = () =>
     answer()?.comments.filter(({ line }) => !cards().some((finding) => finding.line === line)) ?? [];
@@ -85,7 +99,7 @@ function Findings() {
   return (
     <>
       <dl class="counts">
-        <For each={VERDICTS}>
+        <For each={VERDICTS.filter((verdict) => verdict !== 'unsure' || count(verdict))}>
           {(verdict) => (
             <div data-tone={count(verdict) ? TONES[verdict] : undefined}>
               <dt>{verdict}</dt>
@@ -115,7 +129,7 @@ function Findings() {
           </Hint>
         }
       >
-        {(finding) => <FindingCard finding={finding()} />}
+        {(finding) => <FindingCard finding={finding()} Excerpt={props.Excerpt} />}
       </Index>
       <Folded label={`${count('rounding')} off by rounding`} findings={rounded()} />
       <Show when={comments().length}>
@@ -135,27 +149,51 @@ function Findings() {
   );
 }
 
+const PdfOriginal = lazyPart<OriginalProps>(() => import('../original/PdfOriginal'));
+
+function WithOriginal(props: { original: Attachment }) {
+  const isPdf = props.original.name === ORIGINAL_PDF;
+  const origins = createOrigins(props.original);
+  const [showsFindings, setShowsFindings] = createSignal(false);
+  const [isMissing, setMissing] = createSignal(false);
+  const Original = isPdf ? PdfOriginal : TextOriginal;
+  return (
+    <Show when={!isMissing()} fallback={<Findings />}>
+      <div class={`review ${isPdf ? 'of-pdf' : 'of-text'}`}>
+        <div class="switch" role="group" aria-label="Review">
+          <button type="button" aria-pressed={!showsFindings()} onClick={() => setShowsFindings(false)}>
+            Original
+          </button>
+          <button type="button" aria-pressed={showsFindings()} onClick={() => setShowsFindings(true)}>
+            Findings
+          </button>
+        </div>
+        <Original original={props.original} origins={origins()} onMissing={() => setMissing(true)}>
+          {({ Document, Excerpt }) => (
+            <Show
+              when={!showsFindings()}
+              fallback={
+                <div class="findings">
+                  <Findings Excerpt={Excerpt} />
+                </div>
+              }
+            >
+              <Document />
+              <ReviewQueue Excerpt={Excerpt} />
+            </Show>
+          )}
+        </Original>
+      </div>
+    </Show>
+  );
+}
+
 export function ReviewTab() {
   const { workspace } = useSession();
   const original = () => workspace.attachments().find(({ name }) => isOriginal(name));
-  const [showsFindings, setShowsFindings] = createSignal(false);
   return (
     <Show when={original()} keyed fallback={<Findings />}>
-      {(attachment) => (
-        <>
-          <div class="switch" role="group" aria-label="Review">
-            <button type="button" aria-pressed={!showsFindings()} onClick={() => setShowsFindings(false)}>
-              Original
-            </button>
-            <button type="button" aria-pressed={showsFindings()} onClick={() => setShowsFindings(true)}>
-              Findings
-            </button>
-          </div>
-          <Show when={showsFindings()} fallback={<OriginalView original={attachment} />}>
-            <Findings />
-          </Show>
-        </>
-      )}
+      {(attachment) => <WithOriginal original={attachment} />}
     </Show>
   );
 }

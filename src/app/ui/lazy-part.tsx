@@ -1,13 +1,14 @@
-import { type Component, createSignal, onCleanup } from 'solid-js';
-import { Dynamic } from 'solid-js/web';
+import { type Component, createSignal, onCleanup, Show } from 'solid-js';
 import { handleMissingPart } from './missing-parts';
 
 /** `onMissing` should close the part, so that it can be asked for again. */
-export type Part = Component<{ onMissing(): void }>;
+export type Part<Props = object> = Component<Props & { onMissing(): void }>;
 
 /** A component that loads when first shown. Solid's `lazy` would remember a failure, and never try again. */
-export function lazyPart(load: () => Promise<{ default: Component }>): Part {
-  const [loaded, setLoaded] = createSignal<{ default: Component }>();
+export function lazyPart<Props extends object = object>(
+  load: () => Promise<{ default: Component<Props> }>,
+): Part<Props> {
+  const [loaded, setLoaded] = createSignal<{ default: Component<Props> }>();
   return (props) => {
     let isShown = true;
     onCleanup(() => (isShown = false));
@@ -15,6 +16,10 @@ export function lazyPart(load: () => Promise<{ default: Component }>): Part {
       if (isShown) props.onMissing();
       if (!handleMissingPart(thrown)) throw thrown;
     });
-    return <Dynamic component={loaded()?.default} />;
+    return (
+      <Show when={loaded()} keyed>
+        {({ default: Loaded }) => <Loaded {...props} />}
+      </Show>
+    );
   };
 }

@@ -1,4 +1,5 @@
 // A worker's side of the calls that `Remote` makes.
+import type { PagePlace } from '../../import/format';
 
 export type Api = Record<string, (...args: never[]) => unknown>;
 
@@ -8,7 +9,12 @@ export interface Call {
   args: unknown[];
 }
 
-export type Reply = { id: number; result: unknown } | { id: number; failure: string } | { progress: number };
+export interface Progress {
+  progress: number;
+  place?: PagePlace | undefined;
+}
+
+export type Reply = { id: number; result: unknown } | { id: number; failure: string } | Progress;
 
 /** Answers calls of these functions, one after another. */
 export function expose(api: Api): void {
@@ -28,9 +34,9 @@ export function expose(api: Api): void {
 
 let lastPercent = 0;
 
-/** Tells the page what fraction of a call is done. */
-export function reportProgress(progress: number): void {
+/** Tells the page what fraction of a call is done, and of an import, which page it has come to. */
+export function reportProgress(progress: number, place?: PagePlace): void {
   const percent = Math.round(progress * 100);
-  if (percent !== lastPercent) self.postMessage({ progress } satisfies Reply);
+  if (percent !== lastPercent || place) self.postMessage({ progress, place } satisfies Reply);
   lastPercent = percent;
 }

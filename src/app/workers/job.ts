@@ -1,4 +1,5 @@
 import { createSignal, getOwner, onCleanup } from 'solid-js';
+import type { PagePlace } from '../../import/format';
 import { PART_MISSING } from '../ui/missing-parts';
 import type { JobsApi } from './jobs.worker';
 import { Remote, Stopped } from './remote';
@@ -6,10 +7,16 @@ import { Remote, Stopped } from './remote';
 /** A lane for long work. Starting a job cancels the one before it. */
 export function createJob() {
   const [progress, setProgress] = createSignal<number>();
+  const [place, setPlace] = createSignal<PagePlace>();
   const [failure, setFailure] = createSignal<string>();
   const remote = new Remote<JobsApi>(
     () => new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module' }),
-    { onProgress: setProgress },
+    {
+      onProgress(news) {
+        setProgress(news.progress);
+        setPlace(news.place);
+      },
+    },
   );
   let runs = 0;
 
@@ -22,6 +29,8 @@ export function createJob() {
   return {
     /** The fraction done, while a job runs. */
     progress,
+    /** The last page that an import came to. */
+    place,
     failure,
     /** The job failed for want of a part of Greenpad, and a reload has been offered. */
     lacksPart: () => failure() === PART_MISSING,

@@ -1,6 +1,6 @@
 // Calls into a worker as if its functions were local and asynchronous.
 import { handleMissingPart, PART_MISSING, reportMissingPart } from '../ui/missing-parts';
-import type { Api, Call, Reply } from './expose';
+import type { Api, Call, Progress, Reply } from './expose';
 
 /** The rejection of calls that were under way when their worker was stopped. */
 export class Stopped extends Error {}
@@ -14,7 +14,7 @@ export class Remote<Functions extends Api> {
   /** `prepare` may make calls that every new worker needs first. */
   constructor(
     private readonly start: () => Worker,
-    private readonly hooks: { prepare?(): void; onProgress?(fraction: number): void } = {},
+    private readonly hooks: { prepare?(): void; onProgress?(progress: Progress): void } = {},
   ) {}
 
   call<Method extends keyof Functions & string>(
@@ -45,7 +45,9 @@ export class Remote<Functions extends Api> {
       this.stop(new Error(message || PART_MISSING));
     };
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ('progress' in data) return this.hooks.onProgress?.(data.progress);
+      if ('progress' in data) return this.hooks.onProgress?.(data);
+      // pdf.js greets the page from any worker that loads it.
+      if (!('id' in data)) return;
       // A worker remembers an import that failed, so only a fresh one can try again.
       if ('failure' in data && handleMissingPart(new Error(data.failure)))
         return this.stop(new Error(PART_MISSING));

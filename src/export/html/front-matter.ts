@@ -12,6 +12,7 @@ import {
   UNSURE_TEXT,
   voidedText,
 } from '../../typeset/summary-text';
+import type { CutOuts } from '../format';
 import type { ReportData } from '../report-data';
 
 /** A longer list of lines is cut short; the table of checks and the sheet itself have them all. */
@@ -140,8 +141,16 @@ function checksTable({ checks, summary }: ReportData): string {
     : '';
 }
 
+function cutOutHtml(line: number, cutOuts: CutOuts): string {
+  const cutOut = cutOuts.get(line);
+  if (!cutOut) return '';
+  const image = `<img src="${escapeHtml(cutOut.url)}" alt="Line ${line} as the original prints it">`;
+  return `<figure class="gp-cut-out">${image}<figcaption>Page ${cutOut.page}</figcaption></figure>`;
+}
+
 function findingRows(
   { line, subject, printed, recomputed, verdict, isCoarse, explanation, comment, carried }: Finding,
+  cutOuts: CutOuts,
   cause?: number,
 ): string[] {
   let why = '';
@@ -151,10 +160,15 @@ function findingRows(
   else if (cause) why = withLineLinks(`Follows from line ${cause}.`);
   const remark = why + (comment ? ` <i>Comment: ${labelHtml(comment)}</i>` : '');
   const row = `<tr class="gp-is-${verdict}">${cells([lineLink(line), escapeHtml(subject), unitTextHtml(printed), unitTextHtml(recomputed), verdict, remark])}</tr>`;
-  return [row, ...carried.flatMap((each) => findingRows(each, line))];
+  const cutOut = cutOutHtml(line, cutOuts);
+  const source = cutOut && `<tr class="gp-source-row"><td></td><td colspan="5">${cutOut}</td></tr>`;
+  return [row + source, ...carried.flatMap((each) => findingRows(each, cutOuts, line))];
 }
 
-function findingsTable({ findings, summary: { printed, voided, changed } }: ReportData): string {
+function findingsTable(
+  { findings, summary: { printed, voided, changed } }: ReportData,
+  cutOuts: CutOuts,
+): string {
   const counts = Object.entries(printed)
     .filter(([verdict, { length }]) => length > 0 || verdict !== 'unsure')
     .map(([verdict, { length }]) => `${length} ${length === 1 ? verdict : verdict.replace(/s$/, '')}`);
@@ -162,19 +176,41 @@ function findingsTable({ findings, summary: { printed, voided, changed } }: Repo
   if (!findings || total + voided.length === 0) return '';
   const changedKeys = changed.map(({ key }) => key);
   const voiding = voided.length ? ` ${escapeHtml(voidedText(voided.length, changedKeys))}` : '';
-  const rows = findings.flatMap((finding) => findingRows(finding));
+  const rows = findings.flatMap((finding) => findingRows(finding, cutOuts));
   const list = rows.length
     ? table(['Line', 'Result', 'Printed', 'Recomputed', 'Verdict', 'Remarks'], rows, 'findings')
     : '';
   return `<section><h2>Review findings</h2><p>Of ${plural(total, 'printed value')}: ${counts.join(', ')}.${voiding}</p>${list}</section>`;
 }
 
-export function frontMatter(data: ReportData, logo: string | undefined): string {
+/** What the original prints where the sheet computes nothing. */
+function uncheckedTable({ findings, summary: { onTrust, unread } }: ReportData, cutOuts: CutOuts): string {
+  const trusted = new Set(onTrust);
+  const rows = [...onTrust, ...unread]
+    .filter((line) => cutOuts.has(line))
+    .sort((a, b) => a - b)
+    .map((line) => {
+      const [place, state] = trusted.has(line)
+        ? [lineLink(line), 'taken on trust']
+        : [String(line), 'not imported'];
+      return `<tr>${cells([place, state, cutOutHtml(line, cutOuts)])}</tr>`;
+    });
+  return findings && rows.length
+    ? `<section><h2>Not recomputed</h2>${table(['Line', 'State', 'In the original'], rows, 'unchecked')}</section>`
+    : '';
+}
+
+export function frontMatter(
+  data: ReportData,
+  logo: string | undefined,
+  cutOuts: CutOuts = new Map(),
+): string {
   const html = [
     titleBlock(data, logo),
     outcome(data),
     checksTable(data),
-    findingsTable(data),
+    findingsTable(data, cutOuts),
+    uncheckedTable(data, cutOuts),
     contents(data),
   ].join('\n');
   // A summary has no lines to link to.

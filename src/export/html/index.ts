@@ -16,7 +16,7 @@ const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'";
 
 /** The sheet as one HTML file that needs no network and no script. */
-export function write({ sheet, source, options, onProgress }: ExportJob): string {
+export function write({ sheet, source, options, cutOuts, onProgress }: ExportJob): string {
   const imageUrl = (file: string) => {
     try {
       return dataUrl(sheet.files.image(file));
@@ -26,7 +26,7 @@ export function write({ sheet, source, options, onProgress }: ExportJob): string
     }
   };
   const data = reportData(sheet, options);
-  const body = reportHtml(data, { imageUrl, onProgress });
+  const body = reportHtml(data, { imageUrl, cutOuts, onProgress });
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -3,10 +3,12 @@ import type { Summary } from '../../analysis/results/summary';
 import { statementHtml } from '../../typeset/html';
 import { problemsHtml } from '../../typeset/html/marks';
 import { frontMatter, isUnsound } from './front-matter';
+import type { CutOuts } from '../format';
 import type { ReportData } from '../report-data';
 
 export interface Layout {
   imageUrl(file: string): string | undefined;
+  readonly cutOuts?: CutOuts | undefined;
   onProgress?(fraction: number): void;
 }
 
@@ -14,7 +16,7 @@ export interface Layout {
 const MOST_ROWS_KEPT = 14;
 
 /** The report's content, for a file of its own or for printing from the editor. */
-export function reportHtml(data: ReportData, { imageUrl, onProgress }: Layout): string {
+export function reportHtml(data: ReportData, { imageUrl, cutOuts, onProgress }: Layout): string {
   const statements = (data.statements ?? []).map(({ line, view }, i, all) => {
     onProgress?.(i / all.length);
     const { body, source, problems } = view;
@@ -31,7 +33,7 @@ export function reportHtml(data: ReportData, { imageUrl, onProgress }: Layout): 
     return `<div class="gp-statement${mayBreak ? ' gp-may-break' : ''}${leadsOn ? ' gp-leads-on' : ''}" id="line-${line}" style="--line:'${line}'">${html}</div>`;
   });
   const logo = data.settings.logo && imageUrl(data.settings.logo);
-  return `<div class="gp-report">${frontMatter(data, logo)}\n${statements.join('\n')}</div>`;
+  return `<div class="gp-report">${frontMatter(data, logo, cutOuts)}\n${statements.join('\n')}</div>`;
 }
 
 /** Any text as a CSS string, in which it can end neither the string nor the style element. */

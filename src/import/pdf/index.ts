@@ -1,14 +1,61 @@
-import type { ImportedSheet } from '../format';
+import { FileError } from '../../base/errors';
+import type { ImportedSheet, ImportOptions } from '../format';
+import { watchingForDamage } from './input/damage';
+import { type Loss, lossOn, withLossesTold } from './input/lost-pages';
+import { chosenPages } from './input/page-range';
+import { requireWholePdf } from './input/whole-file';
+import type { Page } from './page/marks';
 import { PdfFile } from './page/open';
 import { PdfReader } from './reader';
 
-export async function read(bytes: Uint8Array, fileName: string): Promise<ImportedSheet> {
-  const file = await PdfFile.open(bytes);
+/** Nothing if the page is damaged. No part of such a page is read, since half a formula can look whole. */
+async function intactPage(
+  file: PdfFile,
+  number: number,
+  complaints: () => number,
+): Promise<Page | undefined> {
+  const before = complaints();
   try {
-    const reader = new PdfReader();
-    for (let number = 1; number <= file.pageCount; number++) await reader.add(await file.page(number));
-    return await reader.finish(fileName);
-  } finally {
-    await file.close();
+    const page = await file.page(number);
+    return complaints() === before ? page : undefined;
+  } catch (thrown) {
+    if (thrown instanceof FileError) return undefined;
+    throw thrown;
   }
+}
+
+async function readPages(
+  file: PdfFile,
+  fileName: string,
+  { pages: range, onProgress }: ImportOptions,
+  complaints: () => number,
+): Promise<ImportedSheet> {
+  const { pageCount } = file;
+  const pages = chosenPages(range, pageCount);
+  const reader = new PdfReader();
+  const losses = new Map<number, Loss>();
+  for (const [i, number] of pages.entries()) {
+    onProgress?.(i / pages.length, { page: number, pageCount });
+    const page = await intactPage(file, number, complaints);
+    const loss = page ? lossOn(page) : 'damaged';
+    if (loss) losses.set(number, loss);
+    else if (page) await reader.add(page);
+  }
+  if (pages.every((number) => losses.get(number) === 'damaged'))
+    throw new FileError(`is a damaged PDF: none of ${range ? 'those' : 'its'} pages can be read`);
+  return withLossesTold(await reader.finish(fileName), losses, pages.length, fileName);
+}
+
+export async function read(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ImportOptions = {},
+): Promise<ImportedSheet> {
+  requireWholePdf(bytes);
+  const file = await PdfFile.open(bytes, options.password);
+  let complaints = 0;
+  return watchingForDamage(
+    () => complaints++,
+    () => readPages(file, fileName, options, () => complaints).finally(() => file.close()),
+  );
 }

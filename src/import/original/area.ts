@@ -1,0 +1,16 @@
+import type { Box } from '../draft/origin';
+import type { Rect } from '../pdf/page/rect';
+
+/** In points. More is shown at the sides, where a sign or a unit that the import missed would stand. */
+const SIDES = 14;
+const ABOVE_AND_BELOW = 4;
+
+/** What a cut-out shows of the page round a line. */
+export function cutOutArea({ left, top, width, height }: Box): Rect {
+  return {
+    left: left - SIDES,
+    top: top - ABOVE_AND_BELOW,
+    right: left + width + SIDES,
+    bottom: top + height + ABOVE_AND_BELOW,
+  };
+}

@@ -1,0 +1,65 @@
+// Pictures of the places in a PDF that a report's findings come from.
+import { summarize } from '../../analysis/results/summary';
+import { findingsOf } from '../../analysis/review/findings';
+import { dataUrl } from '../../base/base64';
+import { FileError } from '../../base/errors';
+import type { Sheet } from '../../engine';
+import type { CutOut } from '../../export/format';
+import type { SheetDocument } from '../../files/resolver';
+import type { Box } from '../draft/origin';
+import { marksToSvg } from '../pdf/figures/svg';
+import { PdfFile } from '../pdf/page/open';
+import { cutOutArea } from './area';
+import { ORIGIN_MAP, ORIGINAL_PDF } from './names';
+import { originsIn, readOriginMap } from './origin-map';
+
+const MOST_CUT_OUTS = 300;
+
+/** Those that matter most come first. */
+function linesToShow(sheet: Sheet): number[] {
+  const { onTrust, unread } = summarize(sheet);
+  const findings = findingsOf(sheet);
+  const lineOf = ({ line }: { line: number }) => line;
+  const carried = findings.flatMap((finding) => finding.carried);
+  return [...new Set([...findings.map(lineOf), ...onTrust, ...unread, ...carried.map(lineOf)])];
+}
+
+async function cutFrom(file: PdfFile, number: number, boxes: ReadonlyMap<number, Box>) {
+  const cutOuts: [number, CutOut][] = [];
+  try {
+    const page = await file.page(number);
+    for (const [line, box] of boxes) {
+      const bytes = new TextEncoder().encode(await marksToSvg(page, cutOutArea(box)));
+      cutOuts.push([line, { page: number, url: dataUrl({ type: 'image/svg+xml', bytes }) }]);
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof FileError)) throw thrown;
+  }
+  return cutOuts;
+}
+
+/** By line. A damaged page gives none, and a file that does not open throws a `FileError`. */
+export async function cutOutsFor(
+  sheet: Sheet,
+  attachments: SheetDocument['attachments'],
+  password?: string,
+): Promise<Map<number, CutOut>> {
+  const pdf = attachments.get(ORIGINAL_PDF);
+  const map = attachments.get(ORIGIN_MAP);
+  const origins = originsIn(sheet.outline.text, (map && readOriginMap(map)) ?? []);
+  const pages = new Map<number, Map<number, Box>>();
+  for (const line of linesToShow(sheet).slice(0, MOST_CUT_OUTS)) {
+    const origin = origins.get(line);
+    if (origin && 'page' in origin && origin.box)
+      pages.set(origin.page, (pages.get(origin.page) ?? new Map()).set(line, origin.box));
+  }
+  if (!pdf || pages.size === 0) return new Map();
+  const file = await PdfFile.open(pdf, password);
+  try {
+    const cutOuts = [];
+    for (const [number, boxes] of pages) cutOuts.push(...(await cutFrom(file, number, boxes)));
+    return new Map(cutOuts);
+  } finally {
+    await file.close();
+  }
+}
