@@ -13,7 +13,7 @@ import {
 } from '../page/rect';
 import { segmentsOf, visibleBox } from './ink';
 
-/** No formula or table has a `curve`, and few a `diagonal`. The others tell only in numbers: a `detail` is an arrowhead, a pin or a line of hatching. */
+/** No formula or table has a `curve`, and few a `diagonal`. The others tell only in numbers: a `detail` is an arrowhead, a support, a pin or a line of hatching. */
 export type Trait = 'curve' | 'diagonal' | 'detail' | 'tickAcross' | 'tickDown';
 
 /** In points. */
@@ -26,6 +26,10 @@ function isSquare([from, to]: [Point, Point]): boolean {
 
 export function isRectilinear({ contours }: Shape): boolean {
   return contours.every((contour) => segmentsOf(contour).every(isSquare));
+}
+
+function isTriangle([first, , , last, ...more]: readonly Point[]): boolean {
+  return !!first && !!last && more.length <= 1 && Math.hypot(last.x - first.x, last.y - first.y) < STRAIGHT;
 }
 
 function isRound(contour: readonly Point[], box: Rect): boolean {
@@ -53,7 +57,7 @@ function traitOf(contour: readonly Point[], { fill, stroke }: Shape, em: number)
   const isPointed = !segments.every(isSquare) && short > 1.5 && long > 2.5;
   if (!isPointed) return undefined;
   if (segments.length === 1) return short > 0.8 * em ? 'detail' : undefined;
-  const isHead = fill ? segments.length <= 8 : segments.length === 2;
+  const isHead = fill ? segments.length <= 8 : segments.length === 2 || isTriangle(contour);
   return (isHead && short < 1.5 * em) || isRound(contour, box) ? 'detail' : undefined;
 }
 
