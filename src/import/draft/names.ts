@@ -15,7 +15,9 @@ function legible(spelling: string): string {
     .replaceAll('%', 'pct')
     .replaceAll('°', 'deg')
     .replaceAll('∆', 'Δ')
-    .replace(/(?:[^\p{L}\d'_]|º)+/gu, '_')
+    .replace(/(?:[^\p{L}\d'_,]|º)+/gu, '_')
+    // A subscript keeps its commas, as in `M_y,Ed`.
+    .replace(/,(?![\p{L}\d])|(?<!_[\p{L}\d,]*[\p{L}\d]),/gu, '_')
     .replace(/_+$/, '');
   return canonicalName(/^\p{L}/u.test(name) ? name : `x_${name.replace(/^_/, '')}`);
 }

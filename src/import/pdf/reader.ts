@@ -1,6 +1,8 @@
 // From the pages of a PDF to a draft. Pages are laid out as they come, and read once all are known.
 import { Draft } from '../draft/draft';
 import type { ImportedSheet } from '../format';
+import { inReadingOrder } from './document/columns';
+import { withCompoundNames } from './document/compound-names';
 import { withInputTables } from './document/input-tables';
 import type { Line } from './document/line';
 import { type Passage, passagesOf, type Text } from './document/passages';
@@ -24,7 +26,7 @@ function isLabel(text: Text, [next, after]: readonly Passage[]): boolean {
   const [line, second] = text.lines;
   const isShort = !second && (line?.length ?? 0) <= MOST_LABEL_WORDS && line?.at(-1)?.text !== '.';
   const isAlone = next?.kind === 'statement' && !next.isMentioned && after?.kind !== 'statement';
-  return isShort && isAlone && next.page === text.page && next.box.left < text.box.right + 200;
+  return isShort && isAlone && next.page === text.page && text.box.left < next.box.right;
 }
 
 /** Is given the pages in order. */
@@ -46,7 +48,9 @@ export class PdfReader {
   }
 
   async finish(fileName: string): Promise<ImportedSheet> {
-    const lines = withInputTables(withoutRunningText(this.lines, this.heights));
+    const lines = withCompoundNames(
+      withInputTables(inReadingOrder(withoutRunningText(this.lines, this.heights))),
+    );
     const lexicon = new Lexicon();
     for (const { tokens, producer } of lines) lexicon.study(tokens, producer);
     const passages = passagesOf(phrased(lines), this.figures, lexicon);

@@ -147,7 +147,10 @@ function readSide(tokens: Tokens, start: number, context: Context, read: Read): 
     (headStart(tokens, end - 1) ?? end) >= end &&
     !KEYWORD.test(cursor.peek()?.text ?? '') &&
     !/^[,;.:∴⇒→]$/.test(cursor.peek()?.text ?? '');
-  if (formula && isCleanEnd(cursor) && !isCutShort)
+  // The arguments of a function whose name was taken for prose.
+  const isCalled =
+    tokens[start]?.text === '(' && tokens[start - 1]?.kind === 'word' && (tokens[start]?.gap ?? 0) < 0.3;
+  if (formula && isCleanEnd(cursor) && !isCutShort && !isCalled)
     return { tokens: tokens.slice(start, cursor.at), formula, isGuess };
   return { tokens: tokens.slice(start, end), problem: problem ?? cursor.stuck().message, isGuess };
 }

@@ -46,11 +46,17 @@ function spaced([first, ...rest]: Tokens, gap: number): Token[] {
   return first ? [{ ...first, gap }, ...rest] : [];
 }
 
+/** A dash says that there is none. */
+function unitAfterValue(cell: Tokens): Token[] {
+  const unit = unbracketed(cell).filter((token, _, all) => all.length > 1 || !/^[–—−-]$/.test(token.text));
+  return spaced(
+    unit.map((token) => ({ ...token, role: 'upright' })),
+    0.3,
+  );
+}
+
 function definitionOf([symbol, ...ownUnit]: Tokens, value: Tokens, unitCell: Tokens = ownUnit): Token[] {
   if (!symbol) return [];
-  const unit = unbracketed(unitCell).filter(
-    (token, _, all) => all.length > 1 || !/^[–—−-]$/.test(token.text),
-  );
   const equals: Token = {
     ...symbol,
     kind: 'sign',
@@ -60,8 +66,7 @@ function definitionOf([symbol, ...ownUnit]: Tokens, value: Tokens, unitCell: Tok
     sub: undefined,
     sup: undefined,
   };
-  const asUnit = unit.map((token) => ({ ...token, role: 'upright' as const }));
-  return [{ ...symbol, gap: FAR_APART }, equals, ...spaced(value, 0.3), ...spaced(asUnit, 0.3)];
+  return [{ ...symbol, gap: FAR_APART }, equals, ...spaced(value, 0.3), ...unitAfterValue(unitCell)];
 }
 
 function rewrittenRow(cells: readonly Tokens[]): Token[] | undefined {
@@ -104,6 +109,31 @@ function rewrittenPair(
     : undefined;
 }
 
+/** `Area (in²) = 143` has its unit on the wrong side. */
+function withUnitsAfter(tokens: Tokens): Tokens {
+  const sign = tokens.findIndex(({ text }, i) => text === '=' && /^[)\]]$/.test(tokens[i - 1]?.text ?? ''));
+  const open = tokens.findLastIndex(({ text }, i) => i < sign && /^[([]$/.test(text));
+  const unit = tokens.slice(open, sign);
+  const [equals, value, after] = tokens.slice(sign);
+  const isBare = value?.kind === 'number' && (!after || after.gap > LEAST_CELL_GAP);
+  if (
+    open < 1 ||
+    !equals ||
+    !isBare ||
+    !isUnitCell(unit) ||
+    (unit[0]?.gap ?? 0) < 0.2 ||
+    unit[1]?.role === 'variable'
+  )
+    return tokens;
+  return [
+    ...tokens.slice(0, open),
+    equals,
+    value,
+    ...unitAfterValue(unit),
+    ...withUnitsAfter(tokens.slice(sign + 2)),
+  ];
+}
+
 export function withInputTables(lines: readonly Line[]): Line[] {
   const result: Line[] = [];
   const cellsAt = (at: number) => cellsOf(lines[at]?.tokens ?? []);
@@ -113,7 +143,7 @@ export function withInputTables(lines: readonly Line[]): Line[] {
     const mayBeRow = !line.producer.isComputed && !line.tokens.some(({ text }) => /[=<>≤≥]/.test(text));
     const pair = mayBeRow ? rewrittenPair(cellsAt(at), cellsAt(at + 1), cellsAt(at + 2)) : undefined;
     const tokens = pair ?? (mayBeRow ? rewrittenRow(cellsAt(at)) : undefined);
-    result.push(tokens ? { ...line, tokens } : line);
+    result.push(line.producer.isComputed ? line : { ...line, tokens: tokens ?? withUnitsAfter(line.tokens) });
     if (pair) at++;
   }
   return result;

@@ -1,4 +1,4 @@
-import type { Token, Tokens } from '../formula/tokens';
+import type { Tokens } from '../formula/tokens';
 import { type Rect, union } from '../page/rect';
 import type { Producer } from '../producers/producer';
 
@@ -19,12 +19,15 @@ export function sizeOf(tokens: Tokens): number {
   return sizes[sizes.length >> 1] ?? 0;
 }
 
-export function splitWhere(tokens: Tokens, startsPart: (token: Token, at: number) => boolean): Tokens[] {
-  const parts: Token[][] = [];
-  for (const [i, token] of tokens.entries()) {
+export function splitWhere<Item>(
+  items: readonly Item[],
+  startsPart: (item: Item, at: number) => boolean,
+): Item[][] {
+  const parts: Item[][] = [];
+  for (const [i, item] of items.entries()) {
     const part = parts.at(-1);
-    if (part && !startsPart(token, i)) part.push(token);
-    else parts.push([token]);
+    if (part && !startsPart(item, i)) part.push(item);
+    else parts.push([item]);
   }
   return parts;
 }

@@ -8,6 +8,7 @@ import { type Rect, union } from '../page/rect';
 import type { Producer } from '../producers/producer';
 import { type Equation, equationsIn, type Side } from './equations';
 import { extentOf, sizeOf } from './line';
+import { withNeighboursSettled } from './neighbours';
 import type { Phrase, PhrasedLine } from './phrases';
 
 interface Placed {
@@ -25,11 +26,15 @@ export interface Statement extends Placed {
   lastPage: number;
   /** It is part of a sentence, which is kept whole before it. */
   readonly isMentioned: boolean;
+  /** Some of what is printed in it found no place in its formulas. */
+  isSpoiled?: boolean;
 }
 
 export interface Text extends Placed {
   readonly kind: 'text';
   readonly lines: Tokens[];
+  /** Statements were taken from it. */
+  holdsMath: boolean;
 }
 
 export interface Table extends Placed {
@@ -95,7 +100,7 @@ class Collector {
     const isMentioned =
       found.some(({ phrase, equations }) => equations.length > 0 && isSentence(phrase, equations)) &&
       words.length > 5;
-    if (isMentioned) for (const { phrase } of found) this.addText(phrase, line.page);
+    if (isMentioned) for (const { phrase } of found) this.addText(phrase, line.page, true);
     // Labels come before their formulas, unless the line starts with a formula.
     const labelsLead = items.some(
       (item, i) => !('sides' in item) && wordsOf(item) && !items.slice(0, i).some((each) => 'sides' in each),
@@ -107,6 +112,14 @@ class Collector {
         last = this.addStatement(item.sides, line, isMentioned);
         last?.words.push(...waiting.splice(0));
       } else if (!isMentioned && wordsOf(item)) {
+        // More numbers after a bare one are the rest of a row, of a matrix or a table.
+        if (
+          last &&
+          last.sides.at(-1)?.formula?.kind === 'number' &&
+          item.every(({ kind, role }) => kind !== 'word' && role !== 'prose') &&
+          item[0]?.kind === 'number'
+        )
+          last.isSpoiled = true;
         const trails = last && (!labelsLead || /^[([]/.test(wordsOf(item)) || CONCLUSION.test(quoted(item)));
         (trails ? last?.words : waiting)?.push(wordsOf(item));
       }
@@ -183,22 +196,25 @@ class Collector {
     return true;
   }
 
-  private addText({ tokens, box }: Phrase, page: number): void {
-    const em = sizeOf(tokens);
-    const near = this.recent.filter((each) => each.page === page && box.top - each.box.bottom < 0.75 * em);
+  private addText({ tokens, box }: Phrase, page: number, holdsMath = false): void {
+    const near = this.recent.filter(
+      (each) => each.page === page && Math.abs(box.top - each.box.bottom) < 0.75 * sizeOf(tokens),
+    );
     const paragraph = near.find(
       (each): each is Text => each.kind === 'text' && continuesText(each, tokens, box),
     );
-    const beside = near.find((each) => each.kind === 'statement' && box.left > each.box.right);
     const last = this.passages.at(-1);
-    const isConclusion = CONCLUSION.test(quoted(tokens)) && tokens.length < 10 && last?.kind === 'statement';
-    const owner = isConclusion ? last : beside;
     if (paragraph) {
       paragraph.lines.push(tokens);
       paragraph.box = union([paragraph.box, box]);
-    } else if (owner?.kind === 'statement' && !owner.isMentioned && tokens.length <= MOST_LABEL_WORDS)
-      owner.words.push(wordsOf(tokens));
-    else this.passages.push({ kind: 'text', page, box, lines: [tokens] });
+      paragraph.holdsMath ||= holdsMath;
+    } else if (
+      CONCLUSION.test(quoted(tokens)) &&
+      tokens.length < MOST_LABEL_WORDS &&
+      last?.kind === 'statement'
+    )
+      last.words.push(wordsOf(tokens));
+    else this.passages.push({ kind: 'text', page, box, lines: [tokens], holdsMath });
   }
 }
 
@@ -246,5 +262,5 @@ export function passagesOf(
     collector.add(line);
   }
   addFiguresAbove(Infinity, 0);
-  return collector.passages;
+  return withNeighboursSettled(collector.passages);
 }

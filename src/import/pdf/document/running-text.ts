@@ -24,6 +24,7 @@ export function withoutRunningText(lines: readonly Line[], heights: ReadonlyMap<
       !/^\p{L}+ #$/u.test(text.replace(/^(page|sheet|seite|side)/i, ''))
     )
       numbers.add(line);
+    if (edge < MARGIN / 2.5 && /#:#|#[./]#[./]#/.test(text)) numbers.add(line);
     const key = `${Math.round(top / 4)} ${text}`;
     keys.set(line, key);
     pages.set(key, (pages.get(key) ?? new Set()).add(line.page));

@@ -20,8 +20,6 @@ export class Cursor {
   isInList = false;
   /** `|` closes. */
   isInBars = false;
-  /** `dx` ends the product. */
-  isInIntegral = false;
 
   constructor(
     readonly tokens: Tokens,
@@ -35,7 +33,7 @@ export class Cursor {
   }
 
   /** At the same place, one bracket further in. */
-  within(where: Partial<Pick<Cursor, 'isInList' | 'isInBars' | 'isInIntegral'>>): Cursor {
+  within(where: Partial<Pick<Cursor, 'isInList' | 'isInBars'>>): Cursor {
     return Object.assign(new Cursor(this.tokens, this.reading, this.at), where, { depth: this.depth + 1 });
   }
 

@@ -157,11 +157,6 @@ export class Lexicon {
     if (word) (parameters.length ? this.functions : this.variables).add(spellingOf(word));
     for (const name of [...names, ...parameters])
       if (name.kind === 'word') this.variables.add(spellingOf(name));
-    // A ratio can be a name, as in `b/t = 14.2`.
-    const [top, slash, bottom] = tokens;
-    const isRatio = end === 2 && slash?.text === '/' && top?.role === 'upright' && bottom?.role === 'upright';
-    if (isRatio && top.kind === 'word' && bottom.kind === 'word')
-      this.variables.add(`${top.text}/${bottom.text}`);
   }
 
   /** Only a mark that cannot be between thousands counts. */

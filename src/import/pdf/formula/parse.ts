@@ -130,7 +130,12 @@ export function isRemark(cursor: Cursor, ahead = 0): boolean {
   if (isBracket && first.gap > 0.6) return true;
   if (word?.kind !== 'word' || producer.isComputed || word.sub || word.sup) return false;
   const spelling = spellingOf(word);
-  if (lexicon.isVariable(spelling) || lexicon.functionNamed(spelling)) return false;
+  const after = cursor.tokens[cursor.at + ahead + Number(isBracket) + 1];
+  const isCalled =
+    WITHOUT_BRACKETS.test(lexicon.functionNamed(spelling) ?? '') ||
+    /^[([{]$/.test(after?.text ?? '') ||
+    !!after?.parts;
+  if (lexicon.isVariable(spelling) || (lexicon.functionNamed(spelling) && isCalled)) return false;
   if (word.role === 'variable')
     return /^(\p{Script=Latin}{4,}|OK|NG|if|for|and|or)$/u.test(spelling) && !lexicon.split(spelling, '');
   if (unitOf(word, cursor.reading, false)) return isBracket;
@@ -149,12 +154,9 @@ function startsFactor(cursor: Cursor, previous: Formula): boolean {
   const token = cursor.peek();
   if (!token || token.gap > WIDEST_PRODUCT_GAP || isRemark(cursor) || startsDefinition(cursor)) return false;
   if (token.kind === 'word') {
-    const isDifferential =
-      cursor.isInIntegral && /^d/.test(token.text) && !cursor.reading.lexicon.isVariable(spellingOf(token));
     const isCross =
       token.text === 'x' && !cursor.reading.lexicon.isVariable('x') && !token.sub && !!cursor.peek(1);
     return (
-      !isDifferential &&
       !isCross &&
       !/^(if|otherwise|else|for|and|or|solve|float|simplify|substitute|explicit)$/.test(token.text)
     );
@@ -352,11 +354,14 @@ function readWord(word: Token, cursor: Cursor): Formula {
   const { reading } = cursor;
   const called = functionAt(word, cursor);
   if (called) return readCall(called, word, cursor);
-  const bottom = cursor.peek(1);
-  if (cursor.peek()?.text === '/' && bottom && reading.lexicon.isVariable(`${word.text}/${bottom.text}`)) {
-    cursor.at += 2;
-    return raisedBy(bottom, node('name', `${word.text}/${bottom.text}`), cursor);
-  }
+  // A variable may run into the function after it, as in `xw(x)`.
+  const tail = { ...word, text: word.text.slice(1) };
+  const runsOn =
+    !reading.producer.isComputed &&
+    !reading.lexicon.isVariable(spellingOf(word)) &&
+    reading.lexicon.isVariable(word.text.charAt(0));
+  if (runsOn && cursor.peek()?.text === '(' && reading.lexicon.functions.has(spellingOf(tail)))
+    return operation('*', node('name', word.text.charAt(0)), readCall(spellingOf(tail), tail, cursor));
   const unit = unitOf(word, reading, false);
   const letters = word.role === 'unit' ? undefined : lettersOf(word, reading);
   if (unit && !letters) return raisedBy(word, node('unit', unit), cursor);
@@ -364,18 +369,36 @@ function readWord(word: Token, cursor: Cursor): Formula {
   return productOf(names.map((name, i) => (i === names.length - 1 ? raisedBy(word, name, cursor) : name)));
 }
 
+/** Where the integrand ends, and its variable. The `dx` may be the end of a run of letters. */
+function differentialIn({ tokens, at, reading }: Cursor): {
+  integrand: Tokens;
+  variable: Token;
+  end: number;
+} {
+  let open = 1;
+  for (const [i, token] of tokens.entries()) {
+    if (i >= at && token.text === '∫') open++;
+    const next = tokens[i + 1];
+    const isApart =
+      token.text.endsWith('d') && !token.sub && !token.sup && next?.kind === 'word' && next.gap < 0.25;
+    const letter = isApart ? token.text.length - 1 : token.text.search(/d\p{L}$/u);
+    const isName = token.text.length > 1 && reading.lexicon.isVariable(spellingOf(token));
+    if (i < at || token.kind !== 'word' || letter < 0 || isName || --open > 0) continue;
+    const rest = letter > 0 ? [{ ...token, text: token.text.slice(0, letter), sub: undefined }] : [];
+    const variable = isApart ? next : { ...token, text: token.text.slice(letter + 1) };
+    return { integrand: [...tokens.slice(at, i), ...rest], variable, end: i + (isApart ? 2 : 1) };
+  }
+  throw new Unreadable('the integral has no differential');
+}
+
 function readIntegral({ sub, sup }: Token, cursor: Cursor): Formula {
   if (!sub || !sup) throw new Unreadable('the integral has no limits');
-  const inner = cursor.within({ isInIntegral: true });
-  const integrand = readSum(inner);
-  const differential = inner.next();
-  const variable =
-    differential.text === 'd' ? inner.next() : { ...differential, text: differential.text.slice(1) };
-  if (!differential.text.startsWith('d') || variable.kind !== 'word')
-    throw new Unreadable('the integral has no differential');
-  cursor.at = inner.at;
-  const limits = [sub, sup].map((limit) => parseWhole(limit, cursor.reading));
-  return node('call', 'integral', integrand, node('name', spellingOf(variable)), ...limits);
+  const { integrand, variable, end } = differentialIn(cursor);
+  const { reading } = cursor;
+  reading.lexicon.variables.add(spellingOf(variable));
+  cursor.at = end;
+  const parts = [integrand, [variable], sub, sup].map((tokens) => parseWhole(tokens, reading));
+  return node('call', 'integral', ...parts);
 }
 
 function readSeries(name: string, { sub, sup }: Token, cursor: Cursor): Formula {
@@ -388,6 +411,23 @@ function readSeries(name: string, { sub, sup }: Token, cursor: Cursor): Formula 
   return node('call', name, readTerm(cursor), node('name', spellingOf(index)), ...limits);
 }
 
+/** Calcpad's `$Root{f(x) = c; x ∈ [a; b]}`. */
+function readSolver(cursor: Cursor): Formula {
+  const name = cursor.next().text;
+  if (name !== 'Root' && name !== 'Find') throw new Unreadable(`we have no $${name}`);
+  cursor.expect('{');
+  const inner = cursor.within({});
+  const stated = readCondition(inner);
+  inner.expect(';');
+  const variable = node('name', spellingOf(inner.next()));
+  inner.expect('∈');
+  inner.expect('[');
+  const { rows: limits } = readArguments(inner, ']');
+  inner.expect('}');
+  cursor.at = inner.at;
+  return node('call', 'root', stated.text === '==' ? { ...stated, text: '-' } : stated, variable, ...limits);
+}
+
 function readSign(sign: Token, cursor: Cursor): Formula {
   const large = LARGE_OPERATORS[sign.text];
   if (large) return large === 'integral' ? readIntegral(sign, cursor) : readSeries(large, sign, cursor);
@@ -396,6 +436,7 @@ function readSign(sign: Token, cursor: Cursor): Formula {
     cursor.reading.isGuess ||= cursor.peek()?.text !== '(';
     return node('call', 'sqrt', readPrimary(cursor));
   }
+  if (sign.text === '$') return readSolver(cursor);
   if (sign.text === '∞') return node('name', 'inf');
   const [above, below] = /^[½¼¾]$/.test(sign.text) ? sign.text.normalize('NFKC').split('⁄') : [];
   if (above && below) return operation('/', node('number', above), node('number', below));

@@ -49,7 +49,7 @@ const JOINED_SIGNS: Record<string, string> = {
 const RESPELLED: Record<string, string> = { '≔': ':=', '…': '..' };
 const RAISED = /^[⁰¹²³⁴-⁹⁺⁻]$/;
 const LOWERED = /^[₀-₉]$/;
-const PRIME = /^[′'″]+$/;
+const PRIME = /^[′'’″]+$/;
 
 function kindOf(text: string): Token['kind'] {
   if (/^\d/.test(text)) return 'number';
@@ -154,18 +154,29 @@ function withDecimals(tokens: Tokens): Token[] {
   return result;
 }
 
+/** Calcpad sets subscripts in the font of its prose. */
+function scriptOf(row: Row, base: Piece): Tokens {
+  const isProse = base.kind === 'character' && base.role === 'prose';
+  return tokensOf(row).map((token) =>
+    token.role === 'prose' && !isProse ? { ...token, role: 'plain' } : token,
+  );
+}
+
 export function tokensOf(row: Row): Token[] {
   const tokens: Token[] = [];
   let right: number | undefined;
   for (const piece of row.pieces) {
-    const measured = right === undefined ? 0 : (piece.box.left - right) / row.size;
+    const measured =
+      right === undefined
+        ? 0
+        : (piece.box.left - right) / Math.min(row.size, Math.max(piece.size, tokens.at(-1)?.size ?? 0));
     const isSpaced = piece.kind === 'character' && piece.followsSpace && measured > 0.05;
     const gap = isSpaced ? Math.max(measured, 0.25) : measured;
     const place = piece.kind === 'character' && tokens.length ? scriptCharacter(piece) : undefined;
     if (place) attachCharacter(tokens, place.place, place.token);
     else for (const token of tokensOfPiece(piece, gap)) append(tokens, token);
-    if (piece.sub) attach(tokens, 'sub', tokensOf(piece.sub));
-    if (piece.sup) attach(tokens, 'sup', tokensOf(piece.sup));
+    if (piece.sub) attach(tokens, 'sub', scriptOf(piece.sub, piece));
+    if (piece.sup) attach(tokens, 'sup', scriptOf(piece.sup, piece));
     right = Math.max(
       right ?? -Infinity,
       piece.box.right,

@@ -14,7 +14,7 @@ export function unitOf(
   { lexicon, producer }: Reading,
   followsNumber: boolean,
 ): string | undefined {
-  if (word?.kind !== 'word' || word.sub || lexicon.functions.has(word.text)) return undefined;
+  if (word?.kind !== 'word' || word.sub) return undefined;
   const unit = lexicon.unitNamed(word.text, producer);
   if (word.role === 'unit') return unit ?? (lexicon.isVariable(word.text) ? undefined : word.text);
   if (!unit) return undefined;
@@ -65,7 +65,10 @@ function readFactor(cursor: Cursor): Formula | undefined {
     return inner && close && raised(inner, close);
   }
   const name = unitOf(token, cursor.reading, true);
-  const isCalled = cursor.peek()?.text === '(' && /^(min|sec)$/.test(token.text);
+  const isCalled =
+    cursor.peek()?.text === '(' &&
+    (cursor.peek()?.gap ?? 0) < 0.3 &&
+    cursor.reading.lexicon.functionNamed(token.text);
   const isDefined = cursor.peek()?.text === ':=';
   if (name && !isCalled && !isDefined) return raised(node('unit', name), token);
   const [, stem, power] = /^(\p{L}+)([2-46])$/u.exec(token.text) ?? [];
@@ -90,7 +93,12 @@ function tryFactor(cursor: Cursor, skip: number): Formula | undefined {
 /** Whether a second unit after a space is rather the first word of a remark, as in `5 m in all`. */
 function startsRemark(cursor: Cursor): boolean {
   const after = cursor.peek(1);
-  return after?.kind === 'word' && after.role !== 'variable' && !unitOf(after, cursor.reading, true);
+  return (
+    !cursor.peek()?.sup &&
+    after?.kind === 'word' &&
+    after.role !== 'variable' &&
+    !unitOf(after, cursor.reading, true)
+  );
 }
 
 /** Such as `kN·m`, `kip-ft`, `N/mm²` or `W/m²K`. What follows a stroke with no sign between is below it. */

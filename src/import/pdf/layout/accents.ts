@@ -29,7 +29,10 @@ export function withAccents(characters: readonly Character[]): Character[] {
       .filter((each) => !markOf(each) && /\p{L}/u.test(each.text))
       .sort((a, b) => miss(a) - miss(b));
     if (letter && miss(letter) < letter.size)
-      result[characters.indexOf(letter, Math.max(0, i - 2))] = { ...letter, text: letter.text + mark };
+      result[characters.indexOf(letter, Math.max(0, i - 2))] = {
+        ...letter,
+        text: (letter.text.replace('ı', 'i') + mark).normalize('NFC'),
+      };
   }
   return result.filter((each) => !markOf(each));
 }

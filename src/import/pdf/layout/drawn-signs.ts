@@ -1,10 +1,7 @@
 // SMath draws its operators as outlines. Drivers turn curves into lines as they please, so only proportions count.
 import type { Page, Shape } from '../page/marks';
 import { around, heightOf, middleX, middleY, type Point, type Rect, widthOf } from '../page/rect';
-import { centredCharacter, type Character } from './piece';
-
-/** Stands for a sign that we do not know, so that its formula is not read without it. */
-export const UNKNOWN_SIGN = '\ufffd';
+import { centredCharacter, type Character, UNKNOWN_SIGN } from './piece';
 
 const isDot = (box: Rect, em: number) => widthOf(box) < 0.28 * em && heightOf(box) < 0.28 * em;
 const isFlat = (box: Rect, em: number) => widthOf(box) > 0.35 * em && heightOf(box) < 0.17 * em;

@@ -1,6 +1,7 @@
 // Tall brackets and what they hold, and the limits of sums and integrals.
 import { heightOf, middleX, middleY, type Rect, union, widthOf } from '../page/rect';
-import { AXIS, centredCharacter, type Character, type Delimiter, type Row } from './piece';
+import { grouped } from './lines';
+import { AXIS, centredCharacter, type Character, type Delimiter, type Piece, type Row } from './piece';
 import type { Pool } from './pool';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|', '⌈': '⌉', '⌊': '⌋' };
@@ -51,31 +52,31 @@ export function leaveSingle({ text, box, size, role }: Delimiter, pool: Pool): v
 }
 
 /** The stretch of a row that is centred over or under an operator. */
-function limitIn(area: Rect, operator: Character, pool: Pool, isUpper: boolean): Row | undefined {
-  const { box, size } = operator;
-  const rows = pool.rowsOf(pool.within(area).filter((piece) => piece !== operator));
-  const row = isUpper ? rows.at(-1) : rows[0];
-  if (!row) return undefined;
-  const runs: (typeof row.members)[number][][] = [];
-  for (const piece of row.members.toSorted((a, b) => a.box.left - b.box.left)) {
-    const run = runs.at(-1);
-    if (run && piece.box.left - union(run.map((each) => each.box)).right < 0.5 * size) run.push(piece);
-    else runs.push([piece]);
-  }
-  const isCentred = (run: Rect) => Math.abs(middleX(run) - middleX(box)) < 0.7 * size;
-  const run = runs.find((each) => isCentred(union(each.map((piece) => piece.box))));
-  const isProse = run?.some((each) => each.kind === 'character' && each.role === 'prose');
-  return run && !isProse ? pool.rowsOf(run)[0] : undefined;
+function centredIn({ members }: Row, { box, size }: Character, pool: Pool): Row | undefined {
+  const runs = grouped(
+    members.toSorted((a, b) => a.box.left - b.box.left),
+    (before, piece) => piece.box.left - before.box.right < 0.5 * size,
+  );
+  const isLimit = (run: readonly Piece[]) =>
+    Math.abs(middleX(union(run.map((piece) => piece.box))) - middleX(box)) < 0.7 * size;
+  const run = runs.find(isLimit);
+  return run && pool.rowsOf(run)[0];
+}
+
+function limitIn(area: Rect, operator: Character, pool: Pool): Row | undefined {
+  const limits = pool.rowsOf(pool.within(area)).flatMap((row) => centredIn(row, operator, pool) ?? []);
+  const distance = ({ box }: Row) => Math.abs(middleY(box) - middleY(operator.box));
+  return limits.sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** Limits beside the sign are scripts like any other. */
 export function foldLimits(operator: Character, pool: Pool, em: number): void {
   const { box } = operator;
-  const size = heightOf(box) > 1.2 * em ? Math.min(em, operator.size) : operator.size;
+  const size = Math.min(em, operator.size);
   const sign = centredCharacter(operator.text, box, size);
   const wide = { left: box.left - 4 * size, right: box.right + 4 * size };
-  const sup = limitIn({ ...wide, top: box.top - 0.9 * size, bottom: box.top }, sign, pool, true);
-  const sub = limitIn({ ...wide, top: box.bottom, bottom: box.bottom + 1.1 * size }, sign, pool, false);
+  const sup = limitIn({ ...wide, top: box.top - 0.9 * size, bottom: box.top }, sign, pool);
+  const sub = limitIn({ ...wide, top: box.bottom, bottom: box.bottom + 1.1 * size }, sign, pool);
   if (!sub) return pool.fold(sign, [{ members: [operator] }]);
   const whole = union([box, sub.box, sup?.box ?? box]);
   pool.fold({ ...sign, sub, sup, box: whole }, [sub, sup, { members: [operator] }]);

@@ -15,13 +15,17 @@ const MOST_BARS = 2000;
 
 export function linesOf(page: Page, producer: Producer): Row[] {
   const { characters, bars, radicals, delimiters, em } = partsOf(page, producer);
-  const pool = new Pool(characters, !!producer.hasFullSizeScripts);
+  const pool = new Pool(characters, { producer, em });
   const { fences, single } = pairedUp(delimiters);
   const isRule = ({ text }: Delimiter) => text === '|' || text === '‖';
+  // Such as the side of a solve block.
+  const isFrame = ({ isDrawn, box, size }: Delimiter) =>
+    isDrawn && producer.closesPrograms && heightOf(box) > size;
   const opensStack = (each: Delimiter) =>
     each.text === '{' || (producer.isWorksheet && isRule(each) && heightOf(each.box) > each.size);
   const openers = single.filter(opensStack);
-  for (const each of single) if (!opensStack(each) && !isRule(each)) leaveSingle(each, pool);
+  for (const each of single)
+    if (!opensStack(each) && !isRule(each) && !isFrame(each)) leaveSingle(each, pool);
 
   const folds = [
     ...bars.slice(0, MOST_BARS).map((bar) => ({ width: widthOf(bar), fold: () => foldBar(bar, pool) })),

@@ -6,7 +6,14 @@ import { withAccents } from './accents';
 import { drawnParts } from './drawn-parts';
 import { drawnSigns } from './drawn-signs';
 import { grouped, joinedBars, sortedLines } from './lines';
-import { centredCharacter, type Character, type Delimiter, type Parts, type Radical } from './piece';
+import {
+  centredCharacter,
+  type Character,
+  type Delimiter,
+  type Parts,
+  type Radical,
+  STRAIGHT_PIECE,
+} from './piece';
 import { spellingOf } from './spelling';
 
 /** What each piece of a tall sign is a piece of. A brace's straight piece takes after its neighbours. */
@@ -38,7 +45,7 @@ function characterOf(glyph: Glyph, text: string, role: Role, followsSpace: boole
   return { kind: 'character', text, box: placed, baseline: y, size, role, isBold, followsSpace };
 }
 
-/** Text that is hidden, white, or struck twice to look bold, is not read. */
+/** Text that is turned, cut off, or struck twice to look bold, is not read. */
 function isLegible(glyph: Glyph, previous: Glyph | undefined): boolean {
   const isRepeat =
     previous?.text === glyph.text &&
@@ -52,7 +59,8 @@ function isStacked(upper: Character, lower: Character): boolean {
   const ends = /[⎝⎠⎣⎦⎩⎭⌡]/.test(upper.text) || /[⎛⎞⎡⎤⎧⎫⌠]/.test(lower.text);
   // Brackets of successive lines may touch too, but do not overlap.
   const slack = isWhole(upper) && isWhole(lower) && upper.text !== '‖' ? -0.05 : 0.3;
-  const isSame = WHOLES.get(upper.text) === WHOLES.get(lower.text) || /⎪/.test(upper.text + lower.text);
+  const isSame =
+    WHOLES.get(upper.text) === WHOLES.get(lower.text) || [upper.text, lower.text].includes(STRAIGHT_PIECE);
   return (
     isSame &&
     !ends &&
@@ -90,7 +98,7 @@ export function partsOf(page: Page, producer: Producer): Parts {
   for (const [i, glyph] of page.glyphs.entries()) {
     const previous = page.glyphs[i - 1];
     const text = spellingOf(glyph);
-    if (!/[^\s\p{Cf}\p{Cc}]/u.test(text) || !isLegible(glyph, previous)) continue;
+    if (!text || !isLegible(glyph, previous)) continue;
     const role = roleOf(glyph);
     const followsSpace = /^[ \t\xa0]$/.test(previous?.text ?? '') && previous?.y === glyph.y;
     const character = characterOf(glyph, text, role, followsSpace);
@@ -105,7 +113,7 @@ export function partsOf(page: Page, producer: Producer): Parts {
   const rootSigns = [...drawn.signs];
   pieces.sort((a, b) => a.box.top - b.box.top);
   for (const group of grouped(pieces, isStacked)) {
-    const [first] = group;
+    const [first] = [...group.filter(({ text }) => text !== STRAIGHT_PIECE), ...group];
     if (!first) continue;
     const text = WHOLES.get(first.text) ?? first.text;
     const box = union(group.map((piece) => piece.box));
@@ -119,7 +127,10 @@ export function partsOf(page: Page, producer: Producer): Parts {
 
   const roots = pairedRoots(rootSigns, joinedBars(drawn.bars.filter((bar) => widthOf(bar) > 0)), em);
   const lines = sortedLines(drawn.uprights, roots.bars, em);
-  const drawnDelimiters = [...drawn.brackets, ...lines.delimiters];
+  const drawnDelimiters = [...drawn.brackets, ...lines.delimiters].map((each) => ({
+    ...each,
+    isDrawn: true,
+  }));
   return {
     em,
     characters: [

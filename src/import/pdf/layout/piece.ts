@@ -5,6 +5,11 @@ import type { Role } from '../producers/producer';
 /** How far below a fraction's bar, or the middle of an operator, the baseline lies, in ems. */
 export const AXIS = 0.28;
 
+/** Stands for a sign that we do not know, so that its formula is not read without it. */
+export const UNKNOWN_SIGN = '\ufffd';
+/** A piece of a tall bracket that takes after the pieces above and below it. */
+export const STRAIGHT_PIECE = '⎪';
+
 interface Placed {
   /** As wide as it advances, and as high as its ink. */
   readonly box: Rect;
@@ -20,6 +25,8 @@ export interface Character extends Placed {
   readonly role: Role;
   readonly isBold: boolean;
   readonly followsSpace: boolean;
+  /** Its baseline is only estimated from its middle. */
+  readonly isCentred?: boolean;
 }
 
 export type Piece =
@@ -48,6 +55,8 @@ export interface Delimiter {
   readonly box: Rect;
   readonly size: number;
   readonly role: Role;
+  /** It is a stroke or an outline, and so may be no bracket at all. */
+  readonly isDrawn?: boolean;
 }
 
 export interface Radical {
@@ -68,5 +77,15 @@ export interface Parts {
 /** A sign that is not on a baseline of its own, and is centred on the axis. */
 export function centredCharacter(text: string, box: Rect, size: number, role: Role = 'upright'): Character {
   const baseline = (box.top + box.bottom) / 2 + AXIS * size;
-  return { kind: 'character', text, box, baseline, size, role, isBold: false, followsSpace: false };
+  return {
+    kind: 'character',
+    text,
+    box,
+    baseline,
+    size,
+    role,
+    isBold: false,
+    followsSpace: false,
+    isCentred: true,
+  };
 }

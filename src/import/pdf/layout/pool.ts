@@ -1,6 +1,6 @@
 import { middleX, middleY, type Rect } from '../page/rect';
 import type { Piece, Row } from './piece';
-import { rowsOf } from './rows';
+import { rowsOf, type Style } from './rows';
 
 /** The pieces of a page that no fraction, root or bracket has taken in yet. */
 export class Pool {
@@ -8,7 +8,7 @@ export class Pool {
 
   constructor(
     pieces: Iterable<Piece>,
-    private readonly allowsFullSizeScripts: boolean,
+    private readonly style: Style,
   ) {
     this.pieces = new Set(pieces);
   }
@@ -26,7 +26,7 @@ export class Pool {
   }
 
   rowsOf(pieces: readonly Piece[] = [...this.pieces]): Row[] {
-    return rowsOf(pieces, this.allowsFullSizeScripts);
+    return rowsOf(pieces, this.style);
   }
 
   /** Puts a piece in the place of all that it holds. */

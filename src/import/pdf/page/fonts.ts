@@ -2,7 +2,7 @@
 import { factsOf } from './font-file';
 import type { Font } from './marks';
 import { type Matrix, matrixOf } from './matrix';
-import { around, type Rect } from './rect';
+import { around, type Point, type Rect } from './rect';
 
 /** What pdf.js tells of a font. */
 interface LoadedFont {
@@ -44,9 +44,14 @@ const ITALIC = /italic|oblique|-It$|^(CM|LM)(MI|TI|SL)|^(r?[tp]xmi|NewTXMI)|^SF(
 const BOLD = /bold|black|heavy|demi|-Medi|^CMBX|^CMMIB|^CMSSBX|^SF(BX|SX)/i;
 const ANONYMOUS = /^(CIDFont\+)?(F|T|TT|R|Font)?[\d_]*$/;
 
-function inkOf(outline: string): Rect | undefined {
+/** Control points included. */
+export function pointsOf(outline: string): Point[] {
   const numbers = outline.match(/-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
-  const points = numbers.flatMap((x, i) => (i % 2 ? [] : { x, y: numbers[i + 1] ?? 0 }));
+  return numbers.flatMap((x, i) => (i % 2 ? [] : { x, y: numbers[i + 1] ?? 0 }));
+}
+
+function inkOf(outline: string): Rect | undefined {
+  const points = pointsOf(outline);
   return points.length > 1 ? around(points) : undefined;
 }
 

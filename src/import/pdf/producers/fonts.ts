@@ -20,10 +20,14 @@ function runsOf(glyphs: readonly Glyph[]): Glyph[][] {
   return runs;
 }
 
-function isSentence(run: readonly Glyph[]): boolean {
+/** In the font of the math, a single space may only lie between two operands. */
+function isSentence(run: readonly Glyph[], mathFonts: ReadonlySet<Font>): boolean {
   const text = run.map((glyph) => glyph.text).join('');
   const unquoted = text.replace(/"[^"]*"?/g, '"').replace(/\b(if|else|also|for|while|otherwise)\b/g, '');
-  return /\p{L}[,.:]? \S/u.test(unquoted);
+  const spaces = unquoted.match(/\p{L}[,.:]? (?=[^\s"])/gu)?.length ?? 0;
+  return (
+    spaces > (run.some(({ font }) => mathFonts.has(font)) && !/\p{L}{2} \p{L}{2}/u.test(unquoted) ? 1 : 0)
+  );
 }
 
 /** The fonts of whatever stands right beside one of `signs`. */
@@ -46,7 +50,9 @@ export function worksheetProse(glyphs: readonly Glyph[], definers: readonly Glyp
     const { all = 0, spaces = 0 } = counts.get(font) ?? {};
     return !mathFonts.has(font) && !/symbol/i.test(font.name) && spaces > LEAST_SHARE_OF_SPACES * all;
   };
-  const runs = runsOf(glyphs).filter((run) => isSentence(run) || run.some(({ font }) => isProseFont(font)));
+  const runs = runsOf(glyphs).filter(
+    (run) => isSentence(run, mathFonts) || run.some(({ font }) => isProseFont(font)),
+  );
   return new Set(runs.flat());
 }
 

@@ -51,7 +51,7 @@ const MATHCAD_15: Producer = {
   isWorksheet: true,
   isComputed: true,
   isMathcad: true,
-  hasFullSizeScripts: true,
+  largestScript: 1.02,
 };
 
 const SMATH: Producer = {
@@ -69,7 +69,7 @@ const SMATH: Producer = {
   },
   isWorksheet: true,
   isComputed: true,
-  hasFullSizeScripts: true,
+  largestScript: 1.02,
   drawsOperators: true,
 };
 
@@ -95,6 +95,7 @@ const CALCPAD: Producer = {
   },
   isWorksheet: false,
   isComputed: true,
+  largestScript: 1.12,
 };
 
 function typesetRole(glyph: Glyph): Role {

@@ -17,7 +17,8 @@ export interface Producer {
   readonly isComputed: boolean;
   /** `lb` is a mass, indices start at 0, and a comma is never part of a number. */
   readonly isMathcad?: true;
-  readonly hasFullSizeScripts?: true;
+  /** The size of a script as a share of its base's, where that can be nearly 1 or more. */
+  readonly largestScript?: number;
   /** A program opens with a double line, and a single one only closes it. */
   readonly closesPrograms?: true;
   /** Its operators are outlines, and its `if` has no rule beside it. */

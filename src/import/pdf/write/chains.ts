@@ -124,6 +124,7 @@ export class ChainWriter {
     if (isGuess || gap === 0) return isGuess;
     // The numbers of a formula that has no names are copies, rounded, of results above.
     if (!wording.uses.size && !producer.isWorksheet && gap <= NEAR) return true;
+    if (wording.term?.literal) return true;
     // Hidden code, or a second case of the same calculation, may have changed a name without our seeing it.
     const isRepeat = this.namesOf(chain.head).some((name) => scope.find(name));
     if (!producer.isComputed && !isRepeat) return false;

@@ -33,7 +33,7 @@ function gapOf({ trial }: Wording): number {
 
 function otherReadings(formula: Formula, plain: Wording, print: string, worder: Worder): OtherReading[] {
   const { scope, producer } = worder;
-  const unitOf = ({ text }: Formula) => scope.find(scope.nameOf(text))?.unit ?? '';
+  const unitOf = ({ text }: Formula) => scope.variable(text)?.unit ?? '';
   const isPlain = (part: Formula) =>
     partsOf(part).every((each) => each.kind !== 'unit' && (each.kind !== 'name' || !unitOf(each)));
   if (producer.isWorksheet) return [];

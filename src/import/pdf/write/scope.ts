@@ -59,6 +59,11 @@ export class Scope {
     return this.names.of(canonicalName(spelling), kind);
   }
 
+  /** By the document's spelling. */
+  variable(spelling: string): Definition | undefined {
+    return this.find(this.names.variable(canonicalName(spelling)) ?? '');
+  }
+
   find(name: string): Definition | undefined {
     return this.definitions.get(name);
   }

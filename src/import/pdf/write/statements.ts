@@ -43,6 +43,19 @@ function hasNames(formula: Formula | undefined): boolean {
   return !!formula && partsOf(formula).some(({ kind, text }) => kind === 'name' && text !== 'π');
 }
 
+/** Only what it defines, and the result of a formula, can still be used. */
+function spoiled(sides: readonly Side[]): Side[] {
+  const isKept = (side: Side, at: number) =>
+    at === 0
+      ? side.formula?.kind !== 'operator' && /^:?=$/.test(sides[1]?.sign ?? '')
+      : at > 1 && at === sides.length - 1 && side.sign === '=';
+  return sides.map((side, at) =>
+    isKept(side, at)
+      ? side
+      : { ...side, formula: undefined, problem: 'some of its marks could not be placed' },
+  );
+}
+
 function splitAtComparisons(sides: readonly Side[]): Side[][] {
   const starts = sides.flatMap(({ sign }, i) => (/^(:?=|→)$/.test(sign) ? [] : i));
   return starts.map((start, i) => sides.slice(start, starts[i + 1]));
@@ -65,9 +78,10 @@ export class StatementWriter {
   ) {}
 
   async write(at: number): Promise<void> {
-    const statement = this.statements[at];
-    if (!statement || this.written.has(statement)) return;
-    this.written.add(statement);
+    const found = this.statements[at];
+    if (!found || this.written.has(found)) return;
+    this.written.add(found);
+    const statement = found.isSpoiled ? { ...found, sides: spoiled(found.sides) } : found;
     this.draft.origin = { page: statement.page, box: boxOf(statement.box) };
     const worder = new Worder(this.scope, this.lexicon, statement.producer);
     const chains: ChainWriter = new ChainWriter(this.draft, worder, (spelling) =>
@@ -302,7 +316,7 @@ export class StatementWriter {
     const { worder, chains, statement } = tools;
     const [first, second, third] = sides;
     const head = await this.headOf(sides, tools);
-    const isResult = !this.scope.find(this.scope.nameOf(head?.text ?? ''))?.isInput;
+    const isResult = !this.scope.variable(head?.text ?? '')?.isInput;
     const value = third ? undefined : worder.literalOf(second?.formula, false);
     if (
       head?.kind === 'name' &&
@@ -332,7 +346,7 @@ export class StatementWriter {
   }
 
   private async writeComparison(parts: readonly (readonly Side[])[], tools: Tools): Promise<void> {
-    const { statement } = tools;
+    const { statement, worder } = tools;
     const isJudged = statement.words.some((words) => VERDICT.test(words));
     if (statement.isMentioned && !isJudged && parts.every((part) => part.length === 1)) return;
     const subjects: (Formula | undefined)[] = [];
@@ -359,6 +373,12 @@ export class StatementWriter {
         'the comparison could not be computed',
         [originalOf(statement.sides), ...statement.words].join(' '),
       );
+    else if (
+      condition &&
+      !statement.isMentioned &&
+      !(await worder.word(undefined, condition, undefined)).trial.error
+    )
+      this.draft.statement(worder.translator().term(condition).text, statement.words.join('; '));
     else this.remark(tools);
   }
 

@@ -10,6 +10,7 @@ import {
   listOf,
   node,
   operation,
+  partsOf,
   rewritten,
 } from '../formula/formula';
 import { parseWhole } from '../formula/parse';
@@ -53,7 +54,9 @@ export function withSolveBlock(formula: Formula, equations: readonly Formula[]):
   return rewritten(formula, (part) => {
     if (part.kind !== 'call' || !/^find$/i.test(part.text)) return undefined;
     const unknowns = part.args.flatMap(elementsOf);
-    const used = equations.slice(-unknowns.length);
+    const isAbout = (equation: Formula) =>
+      partsOf(equation).some(({ text }) => unknowns.some((each) => each.text === text));
+    const used = equations.filter(isAbout).slice(-unknowns.length);
     if (used.length < unknowns.length)
       throw new Unreadable('the equations of its solve block were not found');
     const listed = (items: readonly Formula[]) =>

@@ -1,6 +1,7 @@
 // Writes a formula in our language, with its names as the sheet has them at that point.
 import * as terms from '../../draft/terms';
 import { Rank, type Term, Unreadable } from '../../draft/terms';
+import { callByPattern } from '../../mathcad/patterns';
 import { elementsOf, type Formula, isComparison, isOperation, node, partsOf } from '../formula/formula';
 import type { Lexicon } from '../formula/lexicon';
 import type { Producer } from '../producers/producer';
@@ -9,7 +10,7 @@ import type { Scope } from './scope';
 const RANKS: Record<string, number> = { '+': Rank.Sum, '-': Rank.Sum, and: Rank.And, or: Rank.Or };
 const CONSTANTS = new Set(['π', 'e', 'g', 'inf']);
 /** The second argument of each is a name of its own. */
-const BINDERS = new Set(['integral', 'sum', 'product']);
+const BINDERS = new Set(['integral', 'sum', 'product', 'root']);
 
 export class Translator {
   /** The sheet's names that were met. */
@@ -17,15 +18,18 @@ export class Translator {
   /** The document's spellings of those that have no definition. */
   readonly unknown = new Set<string>();
   isGuess = false;
+  /** The function being defined, which may call itself. */
+  private readonly defined: string | undefined;
   private readonly locals: Set<string>;
 
   constructor(
     private readonly scope: Scope,
     private readonly lexicon: Lexicon,
     private readonly producer: Producer,
-    parameters: readonly string[] = [],
+    head?: Formula,
   ) {
-    this.locals = new Set(parameters);
+    this.defined = head?.kind === 'call' ? head.text : undefined;
+    this.locals = new Set(this.defined ? head?.args.map(({ text }) => text) : []);
   }
 
   term(formula: Formula): Term {
@@ -68,8 +72,7 @@ export class Translator {
     const isIndex = (index: Formula) =>
       partsOf(index).some(
         (part) =>
-          this.locals.has(part.text) ||
-          (part.kind === 'name' && this.scope.find(this.scope.nameOf(part.text))?.isRange),
+          this.locals.has(part.text) || (part.kind === 'name' && this.scope.variable(part.text)?.isRange),
       );
     if (!stem || !this.producer.isWorksheet || !indices.some(isIndex)) return this.scope.nameOf(text);
     const array = this.scope.nameOf(stem.text);
@@ -78,7 +81,7 @@ export class Translator {
   }
 
   private isDefined(spelling: string): boolean {
-    return this.locals.has(spelling) || !!this.scope.find(this.scope.nameOf(spelling));
+    return this.locals.has(spelling) || !!this.scope.variable(spelling);
   }
 
   private unit(name: string): Term {
@@ -88,7 +91,7 @@ export class Translator {
   private name({ text, args: [stem, ...indices] }: Formula): Term {
     const { scope } = this;
     if (stem && !this.isDefined(text) && this.isDefined(stem.text)) {
-      const isArray = this.locals.has(stem.text) || scope.find(scope.nameOf(stem.text))?.isArray;
+      const isArray = this.locals.has(stem.text) || scope.variable(stem.text)?.isArray;
       const isKnown = indices
         .flatMap(partsOf)
         .every((part) => part.kind !== 'name' || this.isDefined(part.text));
@@ -101,6 +104,8 @@ export class Translator {
       if (unit) return this.unit(unit);
       this.unknown.add(text);
     }
+    // Each program has its own rules for arrays, and a cross looks like any product.
+    this.isGuess ||= !!scope.variable(text)?.isArray;
     const name = scope.nameOf(text);
     if (!this.locals.has(text)) this.uses.add(name);
     return terms.variable(name);
@@ -129,7 +134,31 @@ export class Translator {
     return terms.times(left, right);
   }
 
+  private isArray(formula: Formula | undefined): boolean {
+    if (formula?.kind === 'name')
+      return !this.locals.has(formula.text) && !!this.scope.variable(formula.text)?.isArray;
+    return !!formula && isOperation(formula, '^') && this.isArray(formula.args[0]);
+  }
+
+  /** We work element by element, where a text or a worksheet means a dot product, an inverse or a length. */
+  private matrixAlgebra(operator: string, args: readonly Formula[]): Term | undefined {
+    const [left, right] = args;
+    const isAlgebraic = this.producer.isWorksheet || !this.producer.isComputed;
+    if (!left || !isAlgebraic || !this.isArray(left)) return undefined;
+    const isInverse = operator === '^' && right?.text === 'neg' && right.args[0]?.text === '1';
+    if (isInverse) return terms.call('inv', [this.term(left)]);
+    if (operator === 'abs') return terms.call('magnitude', [this.term(left)]);
+    return operator === '*' && this.isArray(right)
+      ? terms.call(
+          'mul',
+          args.map((arg) => this.term(arg)),
+        )
+      : undefined;
+  }
+
   private operation({ text, args }: Formula): Term {
+    const algebra = this.matrixAlgebra(text, args);
+    if (algebra) return algebra;
     if (text === '*') return this.product(args);
     const isLogic = text === 'and' || text === 'or' || text === 'not';
     const [left, ...rest] = args.map((arg) => (isLogic ? this.condition(arg) : this.operand(arg)));
@@ -154,6 +183,8 @@ export class Translator {
         args.map((arg, i) => (isCondition(i) ? this.condition(arg) : this.term(arg))),
       );
     }
+    const algebra = own ? undefined : this.matrixAlgebra(text, args);
+    if (algebra) return algebra;
     const bound = BINDERS.has(text) || text === 'solve' ? args.slice(1, 2).flatMap(elementsOf) : [];
     const added = bound.filter(
       (each) => args.length > 2 && each.kind === 'name' && !this.locals.has(each.text),
@@ -167,15 +198,19 @@ export class Translator {
     for (const each of added) this.locals.delete(each.text);
     const name = own ? this.scope.nameOf(text, 'function') : text;
     if (own) this.uses.add(name);
-    return terms.call(name, this.argumentsOf(text, [...inner, ...limits]));
+    if (own && !this.scope.find(name) && text !== this.defined) this.unknown.add(text);
+    const all = [...inner, ...limits];
+    return own || !this.producer.isComputed ? terms.call(name, all) : this.programsCall(name, all);
   }
 
-  /** Where a program's function differs from ours of the same name. */
-  private argumentsOf(name: string, args: Term[]): Term[] {
-    if (name === 'atan2' && this.producer.isComputed) return args.toReversed();
-    const isOurs = !/^(stdev|var|mod|submatrix|eigenvals|eigenvecs|root|interp|match|lookup)$/.test(name);
-    if (!isOurs && this.producer.isComputed && !this.lexicon.functions.has(name)) this.isGuess = true;
-    return args;
+  /** A program's function may differ from ours of the same name. */
+  private programsCall(name: string, args: readonly Term[]): Term {
+    const ofMathcad = this.producer.isMathcad && callByPattern(name, args);
+    if (ofMathcad) return ofMathcad;
+    this.isGuess ||=
+      /^(stdev|var|mod|submatrix|eigenvals|eigenvecs|interp|match|lookup|last|round|log)$/.test(name) &&
+      !(name === 'log' && this.producer.isMathcad);
+    return terms.call(name, name === 'atan2' ? args.toReversed() : args);
   }
 
   private block(formula: Formula): string {

@@ -36,8 +36,7 @@ export class Worder {
   ) {}
 
   translator(head?: Formula): Translator {
-    const parameters = head?.kind === 'call' ? head.args.map(({ text }) => text) : [];
-    return new Translator(this.scope, this.lexicon, this.producer, parameters);
+    return new Translator(this.scope, this.lexicon, this.producer, head);
   }
 
   /** As it is written after `=`, if it is a value written out. In a result, a name that could be a unit is one. */
@@ -70,7 +69,7 @@ export class Worder {
 
   private async tryOut(source: string, { uses, unknown }: Translator): Promise<Trial> {
     const [missing] = unknown;
-    if (missing) return failed(`${this.scope.nameOf(missing)} is not defined`).trial;
+    if (missing) return failed(`${missing} is not defined`).trial;
     const empty = [...uses].find((name) => this.scope.find(name)?.setting.length === 0);
     if (empty) return { ...failed(`it needs ${empty}, which has no value`).trial, isWaiting: true };
     const trial = await this.scope.tryOut(source, uses);

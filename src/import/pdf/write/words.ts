@@ -8,7 +8,7 @@ import { SPACE, type Token, type Tokens } from '../formula/tokens';
 const MOST_HEADING_WORDS = 16;
 
 export function escaped(text: string): string {
-  return text.replace(/[\\`*_[\]<>#$|&~]/g, '\\$&').replace(/(?<=\p{L})′(?=\p{L})/gu, '’');
+  return text.replace(/[\\`*_[\]<>#$|&~]/g, '\\$&');
 }
 
 /** A symbol with scripts is set as math. */
@@ -42,7 +42,7 @@ export class Headings {
       .flatMap((each) => (each.kind === 'statement' ? each.sides : []))
       .flatMap(({ tokens }) => tokens);
     const ordinary = texts.flatMap(({ lines }) => lines.flat()).filter(({ isBold }) => !isBold);
-    this.bodySize = Math.max(sizeOf(math), ordinary.length > 60 ? sizeOf(ordinary) : 0) || sizeOf(ordinary);
+    this.bodySize = (ordinary.length > 20 ? sizeOf(ordinary) : sizeOf(math)) || sizeOf(ordinary);
     const sizes = texts
       .filter((text) => this.isHeading(text))
       .map(({ lines }) => Math.round(sizeOf(lines.flat())));
@@ -59,7 +59,7 @@ export class Headings {
     const words = lines.flat().filter(({ kind }) => kind === 'word');
     const size = sizeOf(words);
     const standsOut =
-      size > 1.17 * this.bodySize || (words.every(({ isBold }) => isBold) && size > 0.9 * this.bodySize);
+      size > 1.12 * this.bodySize || (words.every(({ isBold }) => isBold) && size > 0.9 * this.bodySize);
     return words.some(({ text }) => text.length > 2) && words.length <= MOST_HEADING_WORDS && standsOut;
   }
 }
