@@ -188,6 +188,15 @@ describe('drawings', () => {
     expect([figures.length, textOf(rest), rest.shapes.length]).toEqual([1, 'b=300mmr\uf03a\uf03d1207', 3]);
   });
 
+  test('one that touches a frame of inputs leaves the inputs', async () => {
+    const { figures, rest } = await separated((page) => {
+      page.stroke(rectangle(92, 150, 400, 300));
+      beam(page);
+      page.text('σ = 30 MPa', 110, 340);
+    });
+    expect([figures.length, textOf(rest), rest.shapes.length]).toEqual([1, 'σ=30MPa', 1]);
+  });
+
   test.each([
     ['tex-steel-beam', /w=99|L=12m/, 'L=7.2m'],
     ['katex-retaining-wall', /H=5\.0m|B=3\.0m/, 'H=4.2m'],

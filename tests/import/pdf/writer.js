@@ -45,8 +45,12 @@ class Font {
       return `<${hex(code, 2)}> <${Buffer.from(character, 'utf16le').swap16().toString('hex')}>`;
     });
     const map = `begincmap 1 begincodespacerange <00> <ff> endcodespacerange ${pairs.length} beginbfchar\n${pairs.join('\n')}\nendbfchar endcmap`;
+    // pdf.js takes a code that has no name for a space.
+    const names = [...this.characters].map(
+      ([character, { code }]) => `${code}/uni${hex(character.charCodeAt(0), 4)}`,
+    );
     return add(
-      `<</Type/Font/Subtype/Type1/BaseFont/${this.name}/FirstChar 0/LastChar 255/Widths[${widths.join(' ')}]/ToUnicode ${add(stream(map))}>>`,
+      `<</Type/Font/Subtype/Type1/BaseFont/${this.name}/Encoding<</Differences[${names.join(' ')}]>>/FirstChar 0/LastChar 255/Widths[${widths.join(' ')}]/ToUnicode ${add(stream(map))}>>`,
     );
   }
 }

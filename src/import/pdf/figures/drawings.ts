@@ -37,10 +37,14 @@ function holdsWriting({ box }: Drawing, { phrases }: Scene): boolean {
 
 /** A drawing can touch the frame or the table that it stands in. Then only its own part is taken. */
 function withoutFrame(drawing: Drawing, scene: Scene): Drawing {
-  if (!holdsWriting(drawing, scene)) return drawing;
   const telling = drawing.shapes.filter((shape) => scene.traits.get(shape)?.length);
   const core = grown(drawingOf(telling).box, 2 * scene.em);
-  return drawingOf(drawing.shapes.filter((shape) => encloses(core, visibleBox(shape))));
+  const holdsInputs = scene.phrases.some(
+    ({ kind, box }) => kind === 'value' && holdsMiddle(drawing.box, box) && !touches(core, box),
+  );
+  if (!holdsInputs && !holdsWriting(drawing, scene)) return drawing;
+  const isOwn = (box: Rect) => touches(core, box) && encloses(grown(core, 2 * scene.em), box);
+  return drawingOf(drawing.shapes.filter((shape) => isOwn(visibleBox(shape))));
 }
 
 function isDrawing({ box, shapes }: Drawing, { em, traits }: Sketch): boolean {
