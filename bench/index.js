@@ -1,9 +1,10 @@
-// Prints the figures of docs/performance.md. With `engine` or `browser`, only that part.
+// Prints the figures of docs/performance.md. With `engine`, `browser` or `pdf`, only that part.
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser.js';
 import { benchEngine } from './engine.js';
+import { benchPdf } from './pdf.js';
 
 const [part] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-if (part !== 'browser') await benchEngine();
-if (part !== 'engine') await benchBrowser();
+const PARTS = { engine: benchEngine, browser: benchBrowser, pdf: benchPdf };
+for (const [name, bench] of Object.entries(PARTS)) if (!part || part === name) await bench();
