@@ -3,9 +3,9 @@ import { canonicalName, nearest } from '../../language/names';
 import { unitNames } from '../../units/catalogue';
 import * as T from '../draft/terms';
 import { type Term, Unreadable } from '../draft/terms';
-import { FormulaReader } from './formula';
+import { atEquation, FormulaReader } from './formula';
 import type { Vocabulary } from './names';
-import { spellingOf, type Token, wordsOf } from './tokens';
+import { isSymbol, spellingOf, type Token, wordsOf } from './tokens';
 
 export interface Chain {
   readonly terms: Term[];
@@ -23,9 +23,6 @@ export type Found =
       readonly defines: string | undefined;
       readonly tokens: readonly Token[];
     };
-
-const isSymbol = (token: Token | undefined, symbols: string) =>
-  token?.kind === 'symbol' && symbols.includes(token.text);
 
 /** Whether nothing but a unit phrase stands from here to the next break. */
 function isAllUnits(tokens: readonly Token[], start: number, names: Vocabulary): boolean {
@@ -191,7 +188,7 @@ function checkEnding(reader: FormulaReader, last: Term): void {
     token.kind === 'break' ||
     isPunctuation ||
     isWords ||
-    reader.atEquation() ||
+    atEquation(reader) ||
     (token.isText && token.kind === 'name' && !last.literal)
   ))
     throw new Unreadable(`cannot read on from “${token.typed || token.text}”`);

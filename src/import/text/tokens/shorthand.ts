@@ -1,5 +1,5 @@
-import { findUnit } from '../../units/catalogue';
-import type { Token } from './tokens';
+import { findUnit } from '../../../units/catalogue';
+import type { Token } from './token';
 
 type IsVariable = (name: string) => boolean;
 

@@ -1,61 +1,17 @@
-import { quote } from '../../language/lexer';
-import { canonicalName } from '../../language/names';
-import { findUnit } from '../../units/catalogue';
-import { FORCE, LENGTH } from '../../units/dimension';
-import * as T from '../draft/terms';
-import { Rank, type Term, Unreadable } from '../draft/terms';
-import type { Vocabulary } from './names';
-import type { Token } from './tokens';
+import { quote } from '../../../language/lexer';
+import { canonicalName } from '../../../language/names';
+import * as T from '../../draft/terms';
+import { Rank, type Term, Unreadable } from '../../draft/terms';
+import { TokenCursor } from './cursor';
+import { atFactor, atUnit, atWords } from './juxtaposition';
+import { readNumber } from './numbers';
 
-const END: Token = { kind: 'break', text: 'end', typed: '', spaced: true, isText: false, isUpright: false };
+export { atEquation } from './juxtaposition';
+
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const MAX_DEPTH = 60;
-
-function looksLikeSymbol(word: string): boolean {
-  return (
-    /[_\d'α-ωΑ-Ω]|^..?$/.test(word) &&
-    !/^(a|an|at|as|by|if|is|it|no|of|on|or|so|to|we|ok)$/i.test(word.replace(/^A[sn]?$/, ''))
-  );
-}
 
 /** Reads the longest formula that starts at `position`. Throws `Unreadable` where that would take a guess. */
-export class FormulaReader {
-  private depth = 0;
-  private inBars = false;
-
-  constructor(
-    private readonly tokens: readonly Token[],
-    private readonly names: Vocabulary,
-    public position = 0,
-  ) {}
-
-  peek(ahead = 0): Token {
-    return this.tokens[this.position + ahead] ?? END;
-  }
-
-  private at(symbol: string, ahead = 0): boolean {
-    return this.peek(ahead).kind === 'symbol' && this.peek(ahead).text === symbol;
-  }
-
-  private take(symbol: string): boolean {
-    return this.at(symbol) && ++this.position > 0;
-  }
-
-  private stuck(): never {
-    const { kind, text, typed } = this.peek();
-    throw new Unreadable(
-      kind === 'command'
-        ? `\\${text} is not supported`
-        : `cannot read on from “${typed.trim() || 'the end'}”`,
-    );
-  }
-
-  next(): Token {
-    const token = this.peek();
-    this.position++;
-    return token;
-  }
-
+export class FormulaReader extends TokenCursor {
   /** A formula, or a range such as `0, 0.5 .. 30`. */
   full(): Term {
     const first = this.sum();
@@ -92,7 +48,7 @@ export class FormulaReader {
 
   private sum(): Term {
     let left = this.product();
-    while ((this.at('+') || this.at('-')) && !this.atWords(1))
+    while ((this.at('+') || this.at('-')) && !atWords(this, 1))
       left = T.infix(left, this.next().text, this.product(), Rank.Sum);
     return left;
   }
@@ -112,14 +68,14 @@ export class FormulaReader {
   private divided(above: Term): Term {
     const first = this.power(above.literal !== undefined || above.phrase !== undefined);
     const isFraction = /^\d+$/.test(above.text) && /^\d+$/.test(first.text);
-    if (isFraction && this.atUnit(true))
+    if (isFraction && atUnit(this, true))
       return this.runOn(
         T.atom(`${above.text}/${first.text}`, { number: `${above.text}/${first.text}` }),
         undefined,
       );
-    if (!this.atFactor(first)) return T.over(above, first);
+    if (!atFactor(this, first)) return T.over(above, first);
     const isOneFactor =
-      this.atUnit(true) ||
+      atUnit(this, true) ||
       (first.number && !isFraction && !this.peek().spaced && this.peek().kind === 'name');
     if (!isOneFactor) throw new Unreadable('it is unclear how much stands under the slash');
     return T.over(above, this.runOn(first, undefined));
@@ -141,90 +97,13 @@ export class FormulaReader {
   private runOn(first: Term, left: Term | undefined): Term {
     let done = left;
     let last = first;
-    while (this.atFactor(last)) {
+    while (atFactor(this, last)) {
       const isMoment = this.at('-') && ++this.position;
       const next = this.power(last.literal !== undefined, last.number !== undefined || !!isMoment);
       if (next.phrase && (last.literal || last.phrase)) last = T.times(last, next);
       else [done, last] = [done ? T.times(done, last) : last, next];
     }
     return done ? T.times(done, last) : last;
-  }
-
-  private atUnit(afterNumber: boolean, ahead = 0): boolean {
-    const { kind, text, isUpright } = this.peek(ahead);
-    if (kind !== 'name') return this.at('°', ahead);
-    if (!this.names.isUnit(text) || (this.names.isFunction(text) && this.at('(', ahead + 1))) return false;
-    // Only a typesetter's upright letter, or a word of several, is a unit where the sheet has such a variable.
-    if (this.names.isVariable(text))
-      return (
-        afterNumber && isUpright && /^(m|s|N|..+)$/.test(text) && (this.peek(ahead).spaced || text.length > 1)
-      );
-    return text.length > 1 || (afterNumber && (isUpright || /^[msN]$/.test(text)));
-  }
-
-  /** Whether running text starts here. */
-  private atWords(ahead = 0): boolean {
-    const { kind, text, isText, spaced } = this.peek(ahead);
-    const name = canonicalName(text);
-    if (kind !== 'name' || !isText || !spaced || this.names.isVariable(name) || this.names.isFunction(name))
-      return false;
-    return /^[A-Za-z]{3,}$/.test(name) && !this.names.isUnit(text) && !this.names.split(text);
-  }
-
-  /** Whether a new equation starts here, with no more than a space before it. */
-  atEquation(): boolean {
-    const { kind, spaced, isText } = this.peek();
-    const leavesMath = isText && !this.peek(-1).isText && !this.atUnit(true);
-    return (
-      kind === 'name' && spaced && (this.peek(1).text === ':=' || (leavesMath && this.peek(1).text === '='))
-    );
-  }
-
-  private atFactor(last: Term): boolean {
-    const token = this.peek();
-    const [before, after] = [this.peek(-1), this.peek(1)].map(({ kind, text }) =>
-      kind === 'name' ? findUnit(text)?.dimension : undefined,
-    );
-    const isMoment = (a: unknown, b: unknown) =>
-      (a === FORCE && b === LENGTH) || (a === LENGTH && b === FORCE);
-    if (this.at('-'))
-      return !!last.literal && !token.spaced && !this.peek(1).spaced && isMoment(before, after);
-    if (this.atEquation()) return false;
-    if (token.isText && token.spaced) {
-      // A symbol that is not defined must stay in the formula, where it will be an error, and not pass for a word.
-      const isNext = last.literal && this.peek(1).kind === 'relation';
-      if (token.kind === 'name' && looksLikeSymbol(token.text) && !this.names.isUnit(token.text))
-        return !isNext && (!last.literal || !!last.number);
-      if (last.number)
-        return (
-          this.atUnit(true) ||
-          (this.names.isVariable(token.text) && !(this.peek(1).kind === 'name' && this.atWords(1)))
-        );
-      if (last.literal)
-        return isMoment(before, findUnit(token.text)?.dimension) && !this.names.isVariable(token.text);
-      return this.atUnit(false)
-        ? !this.atWords(1) || token.text !== 'in'
-        : this.names.isVariable(token.text) && !this.atWords(1);
-    }
-    if (this.at('(') || this.at('['))
-      return (
-        !(this.peek(1).isText && !token.isText) &&
-        !(
-          token.spaced &&
-          last.literal &&
-          !last.number &&
-          this.peek(1).kind === 'number' &&
-          this.peek(2).isText
-        )
-      );
-    if (token.kind === 'number') return !last.literal && !token.spaced && this.peek(-1).text !== '}';
-    return (
-      token.kind === 'name' ||
-      this.at('{') ||
-      this.at('°') ||
-      (this.at('|') && !this.inBars && !token.isText) ||
-      (token.kind === 'command' && !token.text.startsWith('end '))
-    );
   }
 
   private power(unitsFit: boolean, afterNumber = false): Term {
@@ -248,18 +127,6 @@ export class FormulaReader {
     return isNegative ? T.negate(whole) : whole;
   }
 
-  private enclosed<Result>(closer: string, read: () => Result): Result {
-    const { inBars } = this;
-    if (++this.depth > MAX_DEPTH) throw new Unreadable('it is nested too deeply');
-    this.position++;
-    this.inBars = closer === '|';
-    const result = read();
-    if (!this.take(closer)) this.stuck();
-    this.inBars = inBars;
-    this.depth--;
-    return result;
-  }
-
   private arguments(): Term[] {
     return this.enclosed(CLOSERS[this.peek().text]!, () => {
       const items = [this.condition()];
@@ -270,7 +137,7 @@ export class FormulaReader {
 
   private braces(unitsFit = false): Term {
     if (!this.at('{')) this.stuck();
-    return this.enclosed('}', () => (unitsFit && this.atUnit(true) ? this.units() : this.sum()));
+    return this.enclosed('}', () => (unitsFit && atUnit(this, true) ? this.units() : this.sum()));
   }
 
   /** What stands above or below the line in a fraction of units. */
@@ -288,7 +155,7 @@ export class FormulaReader {
   private primary(unitsFit: boolean, afterNumber: boolean): [lead: Term[], base: Term] {
     const { kind, text } = this.peek();
     if (kind === 'name') return this.named(unitsFit, afterNumber);
-    if (kind === 'number') return [[], this.number()];
+    if (kind === 'number') return [[], readNumber(this)];
     if (kind === 'string') return [[], T.atom(quote(this.next().text), { literal: quote(text) })];
     if (kind === 'command') return [[], this.command(afterNumber)];
     if (this.take('°')) {
@@ -300,52 +167,6 @@ export class FormulaReader {
     const items = this.arguments();
     if (items.length > 1 && text !== '[') throw new Unreadable('a list stands where a value should');
     return [[], items.length > 1 ? T.list([items]) : items[0]!];
-  }
-
-  private digits(): string {
-    const { text } = this.next();
-    const { decimalMark } = this.names;
-    if (decimalMark === ',' && /^(\d+|\d{1,3}(\.\d{3})+)(,\d+)?(e.*)?$/i.test(text))
-      return text.replaceAll('.', '').replace(',', '.');
-    if (!text.includes(',')) return text;
-    const isGrouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text);
-    if (
-      isGrouped &&
-      ((decimalMark === '.' && this.depth === 0) ||
-        /,.*[,.]/.test(text) ||
-        (decimalMark === '.' && this.peek().kind === 'name'))
-    )
-      return text.replaceAll(',', '');
-    throw new Unreadable(`the comma in ${text} may mark decimals or thousands`);
-  }
-
-  /** `3/8` or `\frac{3}{8}` after a whole number. */
-  private fractionPart(): string | undefined {
-    const ahead = (count: number) => Array.from({ length: count }, (_, i) => this.peek(i).text).join(' ');
-    const match = /^(\d+) \/ (\d+)$/.exec(ahead(3)) ?? /^frac \{ (\d+) \} \{ (\d+) \}$/.exec(ahead(7));
-    if (!match) return undefined;
-    this.position += match[0].split(' ').length;
-    if (!this.atUnit(true) && !this.at('"') && !this.at("'"))
-      throw new Unreadable('it is unclear whether the fraction is added or multiplied');
-    return `${match[1]}/${match[2]}`;
-  }
-
-  private number(): Term {
-    let digits = this.digits();
-    const fraction = /^\d+$/.test(digits) && this.fractionPart();
-    if (fraction) digits += ` ${fraction}`;
-    if (this.peek().spaced || !(this.at('"') || this.at("'")))
-      return T.atom(digits, { number: digits, literal: digits });
-    const isInches = this.take('"') || (this.take("'") && this.take("'"));
-    const hasInches =
-      !isInches &&
-      (this.peek().kind === 'number' ||
-        (this.at('-') && !this.peek().spaced && this.peek(1).kind === 'number'));
-    if (hasInches) this.take('-');
-    const inches = hasInches && this.number();
-    if (inches && !inches.text.endsWith(' in')) this.stuck();
-    const literal = `${digits} ${isInches ? 'in' : 'ft'}${inches ? ` ${inches.text}` : ''}`;
-    return T.atom(literal, { rank: Rank.Quantity, literal });
   }
 
   private command(afterNumber: boolean): Term {
@@ -360,7 +181,7 @@ export class FormulaReader {
       const isFraction =
         /^\d+$/.test(above.text) &&
         /^\d+$/.test(below.text) &&
-        (this.atUnit(true) || (this.at('*') && this.atUnit(true, 1)));
+        (atUnit(this, true) || (this.at('*') && atUnit(this, true, 1)));
       return { ...T.over(above, below), ...(isFraction && { number: `${above.text}/${below.text}` }) };
     }
     if (text !== 'sqrt') return this.grid(text.slice('begin '.length));
@@ -393,7 +214,7 @@ export class FormulaReader {
   private named(unitsFit: boolean, afterNumber: boolean): [lead: Term[], base: Term] {
     const { names } = this;
     const isUnit =
-      this.atUnit(afterNumber) || (unitsFit && this.atUnit(true) && !names.isVariable(this.peek().text));
+      atUnit(this, afterNumber) || (unitsFit && atUnit(this, true) && !names.isVariable(this.peek().text));
     const { text, isText } = this.next();
     const name = canonicalName(text);
     // Once `φM_n` is defined, `\phi M_n` is that name.
