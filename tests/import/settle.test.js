@@ -45,6 +45,7 @@ test.each([
   ['results without decimals', [...BEAM, 'w*L/2 = 20 kip', 'w*L^2/8 = 110 kip*ft'], 'agrees differs'],
   // 0.785² = 0.6162 and 0.775² = 0.6006.
   ['hidden digits', ['~d := 0.78 inch', '100*d^2 = 61.55 in^2', '100*d*d = 61.75 in^2'], 'unsure differs'],
+  ['a shorter format beside kept zeros', ['~d := 2.35 in', '100*d = 235.400 in'], 'unsure'],
   ['an exact input', ['d := 0.78 inch', '100*d^2 = 61.55 in^2'], 'differs'],
   ['digits that cancel', ['~a := 1.25', 'b := a', '1000*(a - b) + 1 = 3.00'], 'differs'],
   ['two inputs together', ['~a := 1.25', '~b := 2.25', '100*(b - a) = 100.90'], 'unsure'],

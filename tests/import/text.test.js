@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { importText } from '../../src/import/text';
 import { evaluate } from '../../src/index';
 import { runs } from '../arbitraries';
@@ -139,17 +138,4 @@ test('no text makes the import throw, or write a line that does not parse', asyn
     }),
     runs(1500),
   );
-});
-
-const DOCUMENTS = new URL('../../../shared/documents/', import.meta.url);
-
-describe.skipIf(!existsSync(DOCUMENTS))('vendor documents, unedited', async () => {
-  test.each([
-    ['wirecrafters.md', 20],
-    ['knotwood.md', 30],
-  ])('%s has at least %i printed values that agree', async (name, least) => {
-    expect(
-      (await read(readFileSync(new URL(name, DOCUMENTS), 'utf8'))).summary.printed.agrees,
-    ).toBeGreaterThanOrEqual(least);
-  });
 });

@@ -35,7 +35,7 @@ export interface Comparison {
 export interface Audit {
   /** Against this line's own result; the review may find that it follows from an earlier print, or is unsure. */
   readonly verdict: Verdict;
-  /** The print as a value, where it is of the result's kind or is written `=?`. */
+  /** The print as a value, unless it holds a complex number and is not of the result's kind. */
   readonly asPrinted?: Value | undefined;
   /**
    * The elements that differ, each with its gap as a share of the result (infinite where they cannot be compared),
@@ -249,8 +249,7 @@ export function compileAudit(printed: Printed, binder: Binder): (value: Value) =
     });
     return auditOf(value, judged);
   };
-  if (!printed.isUnsure) return compare;
-  // A misread formula may give another dimension or shape, and the lines below still go on from the print.
+  // Even where the result has another dimension or shape, the document may have gone on from its print.
   return (value) => {
     const audit = compare(value);
     if (audit.asPrinted !== undefined) return audit;

@@ -65,8 +65,8 @@ function capped(spread: Spread): Spread {
   return withMoves({ ...spread, moves: new Map(kept.map(({ key, moved }) => [key, moved])) }, merged);
 }
 
-function reaches({ value, moves, isUnknown }: Spread, { asPrinted, misses }: Audit): boolean {
-  if (asPrinted === undefined) return false;
+function reaches({ value, moves, isUnknown }: Spread, { asPrinted, inPrintedUnits, misses }: Audit): boolean {
+  if (asPrinted === undefined || inPrintedUnits === undefined) return false;
   if (isUnknown) return true;
   const [down, up] = reachOf(value, [...moves.values()]);
   const gaps = effectsOf(value, asPrinted);

@@ -7,6 +7,8 @@ import { isSymbol, type Token, tokenize } from '../../language/lexer';
 export interface Precision {
   readonly kind: 'decimals' | 'digits';
   readonly count: number;
+  /** Some print ends in a decimal zero, so a long number without one shows all the digits that were printed. */
+  readonly keepsZeros: boolean;
 }
 
 /** A whole number is taken to be good to this many digits, however coarse the results are. */
@@ -14,13 +16,17 @@ const LEAST_DIGITS = 3;
 /** A longer list of numbers is data. */
 const MOST_NUMBERS = 64;
 
-/** Numbers of a value written out, but for exponents, the 10 of a power of ten, and fractions, which are exact. */
+/** The numbers of a formula, but for exponents, the 10 of a power of ten, and fractions, which are exact. */
 function roundedNumbers(tokens: readonly Token[]): Token[] {
   const isNumber = (at: number) => tokens[at]?.kind === 'number';
-  if (tokens.some((token, i) => isSymbol(token, '/') && isNumber(i - 1) && isNumber(i + 1))) return [];
+  const isSmall = (at: number) => isNumber(at) && /^\d\d?$/.test(tokens[at]?.text ?? '');
+  const isBar = (at: number) => isSymbol(tokens[at], '/') && isSmall(at - 1) && isSmall(at + 1);
+  const isInFraction = (at: number) => isBar(at - 1) || isBar(at + 1) || isBar(at + 2);
   const isExponent = (at: number): boolean =>
     isSymbol(tokens[at - 1], '^') || (/^[-+(]$/.test(tokens[at - 1]?.text ?? '') && isExponent(at - 1));
-  return tokens.filter((_, i) => isNumber(i) && !isExponent(i) && !isSymbol(tokens[i + 1], '^'));
+  return tokens.filter(
+    (_, i) => isNumber(i) && !isInFraction(i) && !isExponent(i) && !isSymbol(tokens[i + 1], '^'),
+  );
 }
 
 function countsOf({ text }: Token): Record<Precision['kind'], number> {
@@ -39,19 +45,22 @@ function settingOf(counts: readonly number[]): { count: number; hits: number } {
 
 /** The one that most of a sheet's prints keep to. */
 export function precisionOf({ nodes }: Sheet): Precision {
-  const counts = nodes.flatMap((node) => roundedNumbers(tokenize(printOf(node)?.text ?? '')).map(countsOf));
+  const numbers = nodes.flatMap((node) => roundedNumbers(tokenize(printOf(node)?.text ?? '')));
+  const counts = numbers.map(countsOf);
+  const keepsZeros = numbers.some(({ text }) => /\.\d*0(e|$)/i.test(text));
   const decimals = settingOf(counts.map((each) => each.decimals));
   const digits = settingOf(counts.map((each) => each.digits));
   return decimals.hits >= digits.hits && decimals.count > 0
-    ? { kind: 'decimals', count: decimals.count }
-    : { kind: 'digits', count: digits.count };
+    ? { kind: 'decimals', count: decimals.count, keepsZeros }
+    : { kind: 'digits', count: digits.count, keepsZeros };
 }
 
 /** Half a unit of the last digit of a number, once the zeros that were dropped from it are put back. */
 function uncertaintyOf(number: Token, precision: Precision): number {
   const own = countsOf(number);
   if (own.digits === 0 && own.decimals === 0) return 0;
-  const dropped = precision.count - own[precision.kind];
+  const isInFull = precision.keepsZeros && own.digits >= LEAST_DIGITS && !/^\d*0$/.test(number.text);
+  const dropped = isInFull ? 0 : precision.count - own[precision.kind];
   const zeros = Math.max(0, dropped, own.decimals === 0 ? LEAST_DIGITS - own.digits : 0);
   const exponent = Number(/e(.*)/i.exec(number.text)?.[1] ?? 0);
   return 0.5 * 10 ** (exponent - own.decimals - zeros);

@@ -13,7 +13,10 @@ export function read(bytes: Uint8Array): ImportedSheet {
   const source = findSource(html);
   if (!source && html.includes(GENERATOR))
     throw new FileError('is a report without its source. Ask its author for the .calc file');
-  if (!source) throw new FileError('is a web page, not a Greenpad report');
+  if (!source)
+    throw new FileError(
+      'is a web page, not a Greenpad report. Print it to PDF and import that, or import its text',
+    );
   if (source.format > EMBEDDING_FORMAT)
     throw new FileError('was made by a newer Greenpad. Update to open it');
   try {

@@ -11,6 +11,8 @@ export interface Chain {
   readonly terms: Term[];
   /** One fewer than the terms. */
   readonly relations: string[];
+  /** How many of the tokens that come with it are words before it. */
+  readonly start: number;
 }
 
 export type Found =
@@ -32,17 +34,25 @@ function isAllUnits(tokens: readonly Token[], start: number, names: Vocabulary):
     .every(({ kind, text }) => (kind === 'name' ? names.isUnit(text) : kind !== 'relation'));
 }
 
+/** Whether the cell that starts here names something, rather than giving the value that the cell before owes. */
+function startsEquation(tokens: readonly Token[], start: number): boolean {
+  const next = tokens.slice(start, start + 12).find(({ kind }) => kind !== 'name');
+  return tokens[start]?.kind === 'name' && next?.text === '=';
+}
+
 /** Joins `a & = b` and `\\ & = c`, and a number to a unit after a wide space, and cuts at every other break. */
 export function chunksOf(tokens: readonly Token[], names: Vocabulary): Token[][] {
   let chunk: Token[] = [];
   const chunks = [chunk];
   let depth = 0;
   let isBroken = false;
+  let isNewCell = false;
   for (const [i, token] of tokens.entries()) {
     if (token.kind === 'command' && /^(begin|end) /.test(token.text))
       depth += token.text.startsWith('begin') ? 1 : -1;
     if (token.kind === 'break' && depth <= 0) {
       isBroken = true;
+      isNewCell ||= token.text === '\t';
       continue;
     }
     const last = chunk.at(-1);
@@ -54,7 +64,7 @@ export function chunksOf(tokens: readonly Token[], names: Vocabulary): Token[][]
       isAllUnits(tokens, i, names);
     const goesOn =
       token.kind === 'relation' ||
-      last?.kind === 'relation' ||
+      (last?.kind === 'relation' && !(isNewCell && startsEquation(tokens, i))) ||
       isUnit ||
       isSymbol(last, '+-*/') ||
       (isSymbol(token, '+-*') && !token.isText);
@@ -64,6 +74,7 @@ export function chunksOf(tokens: readonly Token[], names: Vocabulary): Token[][]
     }
     chunk.push(isBroken ? { ...token, spaced: true } : token);
     isBroken = false;
+    isNewCell = false;
   }
   return chunks.filter(({ length }) => length > 0);
 }
@@ -99,7 +110,12 @@ function headBefore(
   if (!isSymbol(tokens[from], ')')) return undefined;
   // In `Gust factor (G) = 0.85` the symbol is the one in brackets.
   const opener = tokens[from - 2];
-  const followsWord = (tokens[from - 3]?.text.length ?? 0) > 2;
+  const followsWord =
+    (tokens[from - 3]?.text.length ?? 0) > 2 ||
+    (from - 4 >= start &&
+      !!nameAt(from - 4) &&
+      !!nameAt(from - 3)?.isText &&
+      /^.[a-z]$/.test(tokens[from - 3]?.text ?? ''));
   if (isSymbol(opener, '(') && opener?.isText && opener.spaced && before && followsWord)
     return [from - 2, variable(before.text)];
   const parameters: Term[] = [];
@@ -137,10 +153,13 @@ function leftSide(
   const isDefinition = tokens[relation]?.text === ':=';
   const isKnown = ({ name }: Term) =>
     name !== undefined && (names.isVariable(name) || names.isFunction(name));
-  const standsAlone = head && areWords(tokens.slice(start, head[0]));
+  const before = tokens[(head?.[0] ?? 0) - 1];
+  // In `due to $M$ $f = …$` and `Table J2.5 $F = …$`, what stands before the math is no factor.
+  const opensMath = head && tokens[head[0]]?.opensMath && before?.kind !== 'symbol';
+  const standsAlone = head && (opensMath || areWords(tokens.slice(start, head[0])));
   if (
     standsAlone &&
-    (isDefinition || !isKnown(head[1])) &&
+    (isDefinition || (opensMath && !head[1].args) || !isKnown(head[1])) &&
     (tokens[relation]?.text.endsWith('=') || head[0] === start)
   )
     return head;
@@ -202,8 +221,9 @@ export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generat
     try {
       const [from, side] = leftSide(tokens, start, relation, names);
       first = side;
-      const chain: Chain = { terms: [first], relations: [] };
+      const chain: Chain = { terms: [first], relations: [], start: from - start };
       const reader = new FormulaReader(tokens, names, relation);
+      if (tokens[relation]?.text === ':=') names.usesColonEquals = true;
       names.locals = first.args?.flatMap(({ name }) => name ?? []) ?? [];
       while (
         reader.peek().kind === 'relation' &&
@@ -223,7 +243,8 @@ export function* readChunk(tokens: readonly Token[], names: Vocabulary): Generat
       names.locals = [];
       if (!(thrown instanceof Unreadable)) throw thrown;
       const isDefining =
-        tokens[relation]?.text === ':=' || (tokens[relation]?.text === '=' && !names.usesColonEquals);
+        tokens[relation]?.text === ':=' ||
+        (tokens[relation]?.text === '=' && !(names.usesColonEquals && names.isVariable(first?.name ?? '')));
       const defines = isDefining && first?.name ? first.text : undefined;
       const resume = tokens.findIndex(
         (token, i) =>

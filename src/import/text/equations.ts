@@ -1,95 +1,115 @@
-// The equations of one piece of a document, each with the words that describe it and the results that it states.
-import type { Claim } from '../draft/origin';
+// The statements of one piece of a document, each with the words that describe it and the results that it states.
 import { Unreadable } from '../draft/terms';
+import { withoutAsides } from './asides';
 import { type Chain, chunksOf, readChunk } from './chains';
+import type { Statement } from './entries';
+import { withLabels } from './labels';
 import type { Vocabulary } from './names';
 import { originalOf } from './original';
 import type { Piece } from './pieces';
-import { linesOfRelations, valuesIn } from './results';
+import { valuesIn } from './results';
 import { statementsOf, type Written } from './statements';
-import type { Token } from './tokens';
+import { isRelation, spellingOf, type Token } from './tokens';
+import { verdictAfter, withoutOk } from './verdicts';
 
-export interface Entry extends Written {
-  /** Of the document, counted from 1. */
-  readonly line: number;
-  readonly words: string[];
-  readonly claims: readonly (Claim & { readonly isCompared: boolean })[];
-  /** What it would have defined, had it been read. */
-  readonly withoutValue?: string | undefined;
-}
+/** A statement, and the words that it has gathered so far. */
+type Described = Omit<Statement, 'description'> & { readonly words: string[] };
 
-function chainText({ terms, relations }: Chain): string {
-  return terms.map(({ text }, i) => `${relations[i - 1] ?? ''} ${text}`).join(' ');
-}
-
-/** In `VERTICAL LOAD = 5 kip` the last word is no symbol. */
-function isLabel({ terms, relations }: Chain, wordsBefore: string, names: Vocabulary): boolean {
-  const left = terms[0]?.text ?? '';
-  const isWord = /^[A-Za-z]{3,}$/.test(left) && !names.isVariable(left);
-  return isWord && relations[0] !== ':=' && /\p{L}$/u.test(wordsBefore);
+/** `Exposure = C` and `λ = N/A` give a word, not a value, and `Demand < Capacity` compares words. */
+function isInWords({ terms, relations: [relation] }: Chain, names: Vocabulary): boolean {
+  const [, value, more] = terms;
+  if (!value || more || relation === ':=') return false;
+  const isUnknown = (text: string, pattern: RegExp) => pattern.test(text) && !names.isVariable(text);
+  if (relation === '=') return value.text === 'N/A' || isUnknown(value.text, /^[A-Za-z]+$/);
+  return terms.every(({ text }) => isUnknown(text, /^[A-Za-z]{4,}$/));
 }
 
 class Equations {
-  readonly entries: Entry[] = [];
+  readonly statements: Described[] = [];
   /** Words that no equation has taken yet. */
   readonly words: string[] = [];
   /** The statement of the last equation that takes its description. */
-  private leader: Entry | undefined;
+  private leader: Described | undefined;
 
   constructor(
+    private readonly piece: Piece,
+    private readonly tokens: readonly Token[],
     private readonly names: Vocabulary,
-    private readonly lineOf: (relation: Token | undefined) => number,
   ) {}
 
-  private firstLine(tokens: readonly Token[]): number {
-    return this.lineOf(tokens.find(({ kind }) => kind === 'relation'));
+  private lineOf(token: Token | undefined): number {
+    return this.piece.line + 1 + (token?.row ?? 0);
   }
 
-  addUnread(reason: string, text: string, tokens: readonly Token[], defines?: string): void {
-    const name = defines?.replace(/\(.*/, '');
-    const claims = valuesIn(tokens, this.names).map(({ equals, printed }, i) => ({
-      origin: { line: this.lineOf(equals) },
-      name: i === 0 ? name : undefined,
-      printed,
-      isCompared: false,
-    }));
-    this.entries.push({
-      source: [...this.words.splice(0), text].join(' '),
-      unreadBecause: reason,
-      withoutValue: defines,
-      line: this.firstLine(tokens),
+  addUnread(reason: string, text: string, tokens: readonly Token[], head?: string): void {
+    const name = head?.replace(/\(.*/, '');
+    const values = valuesIn(tokens, this.names);
+    const result = name && name === head && values[0]?.isOfFirstName ? values.shift() : undefined;
+    this.statements.push({
+      kind: 'statement',
+      line: this.lineOf(tokens.find(isRelation)),
+      head,
+      unread: { reason, text: [...this.words.splice(0), text].join(' ') },
+      print: result && { text: result.printed, line: this.lineOf(result.equals) },
       words: [],
-      claims,
+      otherClaims: values.map(({ equals, printed }, i) => ({
+        origin: { line: this.lineOf(equals) },
+        name: i === 0 && !result ? name : undefined,
+        printed,
+      })),
     });
-    if (name) this.names.defined.set(name, { isFunction: name !== defines });
+    if (name) this.names.define(name, { isFunction: name !== head });
     this.leader = undefined;
   }
 
   /** `lead` is the words that stand right before it. */
   addChain(chain: Chain, tokens: readonly Token[], lead: string): void {
+    const verdict = verdictAfter(this.tokens, tokens.at(-1));
+    const isCondition = !verdict && /\b(if|for|when|where|unless)$/i.test(lead);
+    const isComparison = !/^:?=$/.test(chain.relations[0] ?? '');
+    if ((isCondition && isComparison) || isInWords(chain, this.names)) {
+      this.words.push(spellingOf(tokens.slice(chain.start)));
+      return;
+    }
     try {
-      if (isLabel(chain, lead, this.names)) throw new Unreadable('the left side is a label, not a symbol');
-      this.addStatements(statementsOf(chain, this.names), tokens, lead);
+      this.addStatements(statementsOf(chain, verdict, this.names), chain, tokens, lead);
     } catch (thrown) {
       if (!(thrown instanceof Unreadable)) throw thrown;
-      this.addUnread(thrown.message, chainText(chain), tokens);
+      this.addUnread(thrown.message, spellingOf(tokens.slice(chain.start)), tokens);
     }
   }
 
-  private addStatements(written: readonly Written[], tokens: readonly Token[], lead: string): void {
-    const line = this.firstLine(tokens);
-    const origin = { line: this.lineOf(tokens.findLast(({ text }) => text === '=')) };
-    const entries = written.map((each): Entry => ({
-      ...each,
+  private addStatements(
+    written: readonly Written[],
+    chain: Chain,
+    tokens: readonly Token[],
+    lead: string,
+  ): void {
+    const line = this.lineOf(tokens.find(isRelation));
+    const resultLine = this.lineOf(tokens.findLast(({ text }) => text === '='));
+    const asides = [...new Set(tokens.flatMap(({ aside }) => aside ?? []))];
+    const first = tokens[chain.start];
+    // `height (0.6h) = 15 ft` may only remark on its label.
+    const isGuess = asides.length > 0 || (lead !== '' && first?.text === '(' && first.isText);
+    const label = tokens.find((token) => token.label && token.text === written[0]?.head)?.label;
+    const statements = written.map(({ printed, claimed, ...rest }, i): Described => ({
+      ...rest,
+      kind: 'statement',
       line,
+      label: i === 0 ? label : undefined,
+      isGuess,
+      print: printed === undefined ? undefined : { text: printed, line: resultLine },
+      otherClaims: claimed === undefined ? [] : [{ origin: { line: resultLine }, printed: claimed }],
       words: [],
-      claims: each.result ? [{ ...each.result, origin }] : [],
     }));
     const own = this.takeOwnWords(lead);
     this.close();
-    this.leader = entries.findLast(({ source }) => source.startsWith('check ')) ?? entries[0];
+    this.leader = statements.findLast(({ check }) => check) ?? statements[0];
     this.leader?.words.push(...own);
-    this.entries.push(...entries);
+    if (label && label.replace(/\s/g, '').toLowerCase() !== written[0]?.head?.toLowerCase())
+      statements[0]?.words.push(label);
+    if (asides.length > 0) statements[0]?.words.push(`(${asides.join(', ')})`);
+    this.statements.push(...statements);
   }
 
   /** Words between two equations describe the first, unless they lead straight into the second. */
@@ -104,17 +124,29 @@ class Equations {
   }
 }
 
+function descriptionOf(words: readonly string[]): string {
+  return words
+    .map(withoutOk)
+    .filter((each) => each && !/^(and|where|with|so|then|use|[–—])$/i.test(each))
+    .join('; ')
+    .replaceAll('; (', ' (');
+}
+
 export function equationsOf(
   piece: Piece,
   tokens: readonly Token[],
   names: Vocabulary,
-): { entries: Entry[]; leftOver: string[] } {
+): { statements: Statement[]; leftOver: string[] } {
   const chunks = chunksOf(tokens, names);
-  const lines = linesOfRelations(piece, chunks.flat(), names);
-  const equations = new Equations(names, (relation) => (relation && lines.get(relation)) ?? piece.line + 1);
+  const equations = new Equations(piece, tokens, names);
   for (const chunk of chunks) {
+    // A form leaves some of its values blank.
+    if (chunk.findIndex(isRelation) === chunk.length - 1 && !piece.isDisplay && !names.usesColonEquals) {
+      equations.words.push(spellingOf(chunk));
+      continue;
+    }
     let lead = '';
-    for (const found of readChunk(chunk, names)) {
+    for (const found of readChunk(withLabels(withoutAsides(chunk, names), names), names)) {
       if (found.kind === 'words') {
         lead = found.text;
         equations.words.push(found.text);
@@ -128,5 +160,10 @@ export function equationsOf(
     }
   }
   equations.close();
-  return { entries: equations.entries, leftOver: equations.words };
+  const statements = equations.statements.map(({ words, ...rest }) => ({
+    ...rest,
+    description: descriptionOf(words.filter((each) => each !== 'N/A')),
+    isVoid: rest.isVoid || (words.includes('N/A') && !rest.print && !rest.isInput && !rest.unread),
+  }));
+  return { statements, leftOver: equations.words };
 }

@@ -1,83 +1,123 @@
-import { Draft, type DraftLine } from '../draft/draft';
-import { equationsOf, type Entry } from './equations';
-import { Vocabulary } from './names';
+import { type Entry, isStatement, type Statement } from './entries';
+import { equationsOf } from './equations';
+import { isRow, isRule } from './layout';
+import { decimalMarkOf, Vocabulary } from './names';
 import { markdownOf, originalOf } from './original';
-import type { Piece } from './pieces';
-import { type Token, tokensOf, wordsOf } from './tokens';
+import type { Fragment, Piece } from './pieces';
+import { withEqualsSigns } from './rows';
+import { isRelation, type Token, tokensOf, wordsOf } from './tokens';
 
 /** A line with more words than this is a paragraph, and an `=` in it only mentions a value. */
 const MOST_WORDS = 24;
+const MOST_IN_DESCRIPTION = 6;
+/** A short line in capitals. */
+const TITLE = /^\s*\p{Lu}{2}[^\p{Ll}\t$|]{3,60}(?<![,.\s])\s*$/u;
 /** A table row, a list item, or the rest of a sentence. */
 const CONTINUATION = /^\s*(\||[-*+] |\d+\. |\p{Ll})/u;
 
-/** Writes the pieces of a document, one after another, as prose or as statements. */
+/** The bars of a Markdown table part cells as tabs do. */
+function fragmentsOf(piece: Piece): readonly Fragment[] {
+  if (!isRow(piece)) return piece.fragments;
+  return piece.fragments.map((each) =>
+    each.isMath ? each : { ...each, text: each.text.replaceAll('|', '\t') },
+  );
+}
+
+/** Reads the pieces of a document, one after another, as words or as statements. */
 export class TextReader {
-  readonly draft = new Draft();
+  readonly entries: Entry[] = [];
   private readonly names: Vocabulary;
-  /** The definition last written, if it has no printed value yet. */
-  private open: { name: string; line: DraftLine } | undefined;
+  /** Whether the last two entries are the head of a table and the rule beneath it. */
+  private isUnderHead = false;
 
   constructor(source: string) {
-    this.names = new Vocabulary(source);
+    this.names = new Vocabulary(decimalMarkOf(source));
   }
 
   read(piece: Piece): void {
-    this.draft.origin = { line: piece.line + 1 };
-    const tokens = tokensOf(piece.fragments, this.names.isVariable);
-    const relations = tokens.filter(({ kind }) => kind === 'relation');
-    const wordCount = tokens.filter(
+    const typed = tokensOf(fragmentsOf(piece), this.names.isVariable);
+    const wordCount = typed.filter(
       ({ kind, isText, text }) => kind === 'name' && isText && text.length > 1,
     ).length;
+    const mayBeRow = !piece.isDisplay && !piece.heading && wordCount <= MOST_WORDS;
+    const tokens = mayBeRow ? withEqualsSigns(typed, this.names) : typed;
+    const relations = tokens.filter(isRelation);
+    const hasVerdict = tokens.some(({ text }) => /^(OK|NG)$/.test(text));
     const isInWords = ({ text, isText }: Token) =>
-      text !== ':=' && (wordCount > MOST_WORDS || (isText && text !== '=' && wordCount > 6));
-    if (relations.every(isInWords) && !(piece.isDisplay && relations.length)) this.writeWords(piece, tokens);
-    else this.writeEquations(piece, tokens, wordCount > 8 && !piece.isDisplay);
+      text !== ':=' && (wordCount > MOST_WORDS || (isText && text !== '=' && wordCount > 6 && !hasVerdict));
+    const hasCells = tokens.some(({ text }) => text === '\t');
+    if (relations.every(isInWords) && !(piece.isDisplay && relations.length)) this.addWords(piece, tokens);
+    else this.addEquations(piece, tokens, wordCount > 8 && !piece.isDisplay && !hasCells);
+    this.isUnderHead = isRow(piece) && isRule(piece) && !isStatement(this.entries.at(-2));
   }
 
-  private writeWords(piece: Piece, tokens: readonly Token[]): void {
-    const { draft } = this;
+  private addProse({ line, continues: isAdjacent }: Piece, markdown: string): void {
+    const continues = isAdjacent && CONTINUATION.test(markdown);
+    if (markdown.trim()) this.entries.push({ kind: 'words', line: line + 1, markdown, continues });
+  }
+
+  private addWords(piece: Piece, tokens: readonly Token[]): void {
+    const { heading, isDisplay } = piece;
+    const line = piece.line + 1;
     const markdown = markdownOf(piece);
-    const hasMath = tokens.some(({ isText, kind }) => !isText && kind !== 'break');
-    this.open = undefined;
-    if (piece.heading) draft.heading(piece.heading, markdown.replace(/\*\*|__/g, ''));
-    else if (piece.isDisplay && hasMath) draft.unread('it has no equals sign', originalOf(piece).trim());
-    else if (piece.isDisplay) draft.prose(wordsOf(tokens));
-    else draft.prose(markdown, piece.continues && CONTINUATION.test(markdown));
+    if (heading) {
+      this.entries.push({ kind: 'words', line, heading, markdown: markdown.replace(/\*\*|__/g, '') });
+    } else if (!isDisplay) {
+      this.addProse(piece, markdown);
+      if (tokens.some(({ text }) => text === '=')) this.addMentions(piece, tokens);
+    } else if (tokens.some(({ isText, kind }) => !isText && kind !== 'break')) {
+      const unread = { reason: 'it has no equals sign', text: originalOf(piece).trim() };
+      this.entries.push({ kind: 'statement', line, description: '', unread });
+    } else {
+      this.addProse(piece, wordsOf(tokens));
+    }
+  }
+
+  /** They are read apart from the document, since they define nothing unless a formula needs them. */
+  private addMentions(piece: Piece, tokens: readonly Token[]): void {
+    const { statements } = equationsOf(piece, tokens, new Vocabulary(this.names.decimalMark));
+    const mentions = statements.filter(({ isInput, label }) => isInput && !label);
+    this.entries.push(
+      ...mentions.map((each) => ({ ...each, description: '', isMention: true, isGuess: true })),
+    );
   }
 
   /** A sentence is kept whole above its equations. Fewer words than that describe them. */
-  private writeEquations(piece: Piece, tokens: readonly Token[], isSentence: boolean): void {
-    const { entries, leftOver } = equationsOf(piece, tokens, this.names);
-    const isDescribed = !isSentence || tokens.some(({ text }) => text === ':=');
-    if (!isDescribed) this.draft.prose(markdownOf(piece));
-    for (const entry of entries) {
-      const words = isDescribed ? entry.words.filter((each) => each && !/^O\.?K\.?$/i.test(each)) : [];
-      this.writeEntry(entry, words.join('; '));
-    }
-    if (isDescribed) this.draft.prose(leftOver.join(' '));
+  private addEquations(piece: Piece, tokens: readonly Token[], isSentence: boolean): void {
+    const { statements, leftOver } = equationsOf(piece, tokens, this.names);
+    if (statements.length === 0 && !piece.isDisplay) return this.addProse(piece, markdownOf(piece));
+    if (this.isUnderHead) this.entries.splice(-2);
+    const words = [...statements.map(({ description }) => description), ...leftOver].join(' ').split(/\s+/);
+    const isDescribed =
+      !isSentence || words.length <= MOST_IN_DESCRIPTION || tokens.some(({ text }) => text === ':=');
+    if (!isDescribed) this.addProse(piece, markdownOf(piece));
+    else if (statements.length > 0) this.promoteTitle();
+    for (const statement of statements)
+      this.addStatement(isDescribed ? statement : { ...statement, description: '' });
+    if (isDescribed) this.addProse(piece, leftOver.join(' '));
   }
 
-  private writeEntry(entry: Entry, description: string): void {
-    const { draft } = this;
-    draft.origin = { line: entry.line };
-    const line = this.lineFor(entry, description);
-    if (entry.withoutValue) draft.placeholder(entry.withoutValue);
-    for (const { isCompared, ...claim } of entry.claims) {
-      if (isCompared) draft.compared(claim, [line]);
-      else draft.notCompared(claim, line);
-    }
-    this.open = entry.defines ? { name: entry.defines, line } : undefined;
+  /** Plain text has no other way to mark a heading than capitals above its equations. */
+  private promoteTitle(): void {
+    const last = this.entries.at(-1);
+    if (last?.kind !== 'words' || last.heading || !TITLE.test(last.markdown)) return;
+    this.entries[this.entries.length - 1] = {
+      ...last,
+      heading: 2,
+      markdown: last.markdown.replace(/:\s*$/, ''),
+    };
   }
 
   /** A result straight after its definition goes on the same line. */
-  private lineFor({ source, restates, unreadBecause }: Entry, description: string): DraftLine {
-    const { draft, open } = this;
-    if (unreadBecause) return draft.unread(unreadBecause, source);
-    if (!open || restates !== open.name || draft.last !== open.line)
-      return draft.statement(source.replace(/\s+/g, ' '), description);
-    const [code, note] = open.line.text.split(/ {2}\/\/ (.*)/);
-    const words = [note, description].filter(Boolean).join('; ');
-    open.line.text = `${code}${source.slice(open.name.length)}${words && `  // ${words}`}`;
-    return open.line;
+  private addStatement(statement: Statement): void {
+    const last = this.entries.at(-1);
+    const isOpen =
+      isStatement(last) && last.head !== undefined && !last.print && !last.isInput && !last.isVoid;
+    if (!isOpen || statement.restates !== last.head) {
+      this.entries.push(statement);
+      return;
+    }
+    const description = [last.description, statement.description].filter(Boolean).join('; ');
+    this.entries[this.entries.length - 1] = { ...last, description, print: statement.print };
   }
 }

@@ -1,28 +1,14 @@
-// Finds where a document's results stand, and those among what could not be read.
+// Finds the results among what could not be read.
 import { Unreadable } from '../draft/terms';
 import { FormulaReader } from './formula';
 import type { Vocabulary } from './names';
-import type { Piece } from './pieces';
-import { type Token, tokensOf } from './tokens';
+import { isRelation, isSymbol, type Token } from './tokens';
 
-const isRelation = ({ kind }: Token) => kind === 'relation';
-
-/** The line, counted from 1, of each relation among the `tokens` of a piece, which may span many lines. */
-export function linesOfRelations(
-  piece: Piece,
-  tokens: readonly Token[],
-  names: Vocabulary,
-): Map<Token, number> {
-  const lines: number[] = [];
-  let line = piece.line + 1;
-  for (const { isMath, text } of piece.fragments) {
-    text.split('\n').forEach((row, i) => {
-      if (i > 0) line++;
-      const relations = tokensOf([{ isMath, text: row }], names.isVariable).filter(isRelation);
-      lines.push(...relations.map(() => line));
-    });
-  }
-  return new Map(tokens.filter(isRelation).map((token, i) => [token, lines[i] ?? line]));
+export interface StatedValue {
+  readonly equals: Token;
+  readonly printed: string;
+  /** It is plainly the result of the formula that the tokens start with, and the sheet can go on from it. */
+  readonly isOfFirstName: boolean;
 }
 
 /** The value written out from `start` on, unless the equation goes on after it. */
@@ -49,9 +35,23 @@ function depthChange({ kind, text }: Token): number {
   return /^([)\]}]$|end )/.test(text) ? -1 : 0;
 }
 
+/** Whether the sign at `at` ends the first equation, with a value and nothing more after it. */
+function endsFirstEquation(tokens: readonly Token[], at: number, names: Vocabulary): boolean {
+  const above = tokens.slice(0, at).filter(isRelation);
+  const beforeName = tokens[at - 1]?.kind === 'name' && tokens[at - 1]?.spaced ? tokens[at - 2] : undefined;
+  const startsAnother = isSymbol(beforeName, ',;.') || (beforeName?.isText && beforeName.kind !== 'symbol');
+  if (above.length === 0 || above.some(({ text }) => !/^:?=$/.test(text)) || startsAnother) return false;
+  const value = FormulaReader.attempt(tokens, names, at + 1);
+  const next = value && tokens[value.end];
+  return (
+    !!value?.term.literal &&
+    (!next || isRelation(next) || isSymbol(next, ',;.') || (next.spaced && !value.term.number && next.isText))
+  );
+}
+
 /** Each value that ends a run of `=` outside any brackets, with the sign before it. */
-export function valuesIn(tokens: readonly Token[], names: Vocabulary): { equals: Token; printed: string }[] {
-  const found = [];
+export function valuesIn(tokens: readonly Token[], names: Vocabulary): StatedValue[] {
+  const found: StatedValue[] = [];
   const lastCloser = tokens.findLastIndex((token) => depthChange(token) < 0);
   let depth = 0;
   for (const [i, token] of tokens.entries()) {
@@ -59,7 +59,12 @@ export function valuesIn(tokens: readonly Token[], names: Vocabulary): { equals:
     // A bracket that is never closed hides nothing.
     const isOutside = depth === 0 || i > lastCloser;
     const printed = token.text === '=' && isOutside && valueAt(tokens, i + 1, names);
-    if (printed) found.push({ equals: token, printed });
+    if (printed)
+      found.push({
+        equals: token,
+        printed,
+        isOfFirstName: found.length === 0 && endsFirstEquation(tokens, i, names),
+      });
   }
   return found;
 }

@@ -1,17 +1,16 @@
 import { Rank, type Term, Unreadable, wrapped } from '../draft/terms';
 import type { Chain } from './chains';
+import type { Statement } from './entries';
 import type { Vocabulary } from './names';
 
-export interface Written {
-  readonly source: string;
-  /** The name that it defines, or whose printed value it is. */
-  readonly defines?: string | undefined;
-  readonly restates?: string | undefined;
-  /** Where this is given, `source` is only quoted. */
-  readonly unreadBecause?: string;
-  /** The result of the document that it stands for. */
-  readonly result?: { readonly printed: string; readonly isCompared: boolean } | undefined;
+/** A statement without its place in the document. */
+export interface Written extends Omit<Statement, 'kind' | 'line' | 'description' | 'print' | 'otherClaims'> {
+  readonly printed?: string | undefined;
+  /** A result that can be no printed value. */
+  readonly claimed?: string | undefined;
 }
+
+const OPPOSITES: Record<string, string> = { '<': '>=', '>': '<=', '<=': '>', '>=': '<' };
 
 /** Whether the second is the first again, perhaps to fewer digits. */
 function isRounded(given: string, again: string): boolean {
@@ -28,75 +27,106 @@ function isRounded(given: string, again: string): boolean {
   );
 }
 
-/** A step between a formula and its result, or a result that cannot be a printed value. */
-function workingOf({ text, literal }: Term, isLast: boolean, names: Vocabulary): Written {
-  const source = `// Working: ${text}`;
-  if (!isLast) return { source };
+/** A result such as `99 kft`, which reads as a product since its unit is not one of ours. */
+function inUnknownUnit({ text }: Term, names: Vocabulary): Written | undefined {
   const [, amount, name] = /^(-?[\d.]+)\*(\p{L}[\p{L}\d_']*)/u.exec(text) ?? [];
-  if (!name || name === 'π' || names.isVariable(name) || names.isFunction(name))
-    return { source, result: literal ? { printed: literal, isCompared: false } : undefined };
+  if (!name || name === 'π' || names.isVariable(name) || names.isFunction(name)) return undefined;
   return {
-    source: text,
-    unreadBecause: `“${name}” in the result is no known unit`,
-    result: { printed: `${amount} ${name}`, isCompared: false },
+    unread: { reason: `“${name}” in the result is no known unit`, text },
+    claimed: `${amount} ${name}`,
   };
 }
 
-/** One run of `a = b = c`. Returns its statements, and what stands for it in a comparison. */
-function equality(terms: readonly Term[], isExplicit: boolean, names: Vocabulary): [Written[], Term] {
-  const [first, second] = terms as [Term, Term?];
-  if (!second) return [[], first];
-  const last = terms.at(-1)!;
-  const known = first.name === undefined ? undefined : names.defined.get(first.name);
-  const isHead =
-    first.name !== undefined &&
-    (!first.args ||
-      (first.args.every(({ name, args }) => name && !args) && (isExplicit || !names.isFunction(first.name))));
+/** The names that `a = b = c = …` defines beside its first. In `L = t = 2 in`, a known `t` is the formula. */
+function aliasesIn(terms: readonly Term[], names: Vocabulary): string[] {
+  const run: string[] = [];
+  for (const { name, args } of terms.slice(1, -1)) {
+    if (!name || args) break;
+    run.push(name);
+  }
+  const isSubstituted = terms.slice(run.length + 1).some(({ literal }) => !literal);
+  const isKnown =
+    run.every((name) => names.isVariable(name) && !names.defined.get(name)?.isAlias) &&
+    (run.length === 1 || isSubstituted);
+  return isKnown ? [] : run;
+}
+
+/** What stands between a formula and the end of its run, and the result there, if it has one. */
+function endingOf(steps: readonly Term[], takesPrint: boolean, names: Vocabulary): [Written, ...Written[]] {
+  const last = steps.at(-1);
+  const unknown = last && inUnknownUnit(last, names);
+  const printed = takesPrint ? last?.literal : undefined;
+  const working = steps.slice(0, printed || unknown ? -1 : undefined).map(({ text }) => text);
+  const own = { working, printed, claimed: takesPrint ? undefined : last?.literal };
+  return unknown ? [own, unknown] : [own];
+}
+
+function definition(head: Term, terms: readonly Term[], isExplicit: boolean, names: Vocabulary): Written[] {
+  const aliases = head.args ? [] : aliasesIn([head, ...terms], names);
+  const [formula = head, ...steps] = terms.slice(aliases.length);
+  const [ending, ...others] = endingOf(steps, !head.args, names);
+  if (steps.at(-1)?.text === 'N/A') return [{ head: head.text, formula: formula.text, isVoid: true }];
+  const isInput = formula.literal !== undefined && steps.length === 0;
+  names.define(head.name ?? head.text, {
+    isFunction: !!head.args,
+    literal: isExplicit ? undefined : formula.literal,
+  });
+  const copies = aliases.filter((alias) => alias !== head.name);
+  for (const alias of copies) names.define(alias, { isFunction: false, isAlias: true });
+  // Where definitions are written with `:=`, `M = 5 kip` is a result whose formula is lost.
+  const own: Written =
+    isInput && !isExplicit && names.usesColonEquals && !head.args
+      ? {
+          unread: { reason: 'its formula is missing', text: `${head.text} = ${formula.text}` },
+          printed: formula.literal,
+        }
+      : { ...ending, formula: formula.text, isInput, isExplicit };
+  return [
+    { ...own, head: head.text },
+    ...others,
+    ...copies.map((alias) => ({ head: alias, formula: head.text })),
+  ];
+}
+
+function defines(first: Term, second: Term, isExplicit: boolean, names: Vocabulary): boolean {
+  const { name, args } = first;
+  if (name === undefined) return false;
+  if (args && !(args.every((arg) => arg.name && !arg.args) && (isExplicit || !names.isFunction(name))))
+    return false;
+  const known = names.defined.get(name);
   // A plain `=` changes an input that was given that way, but only restates any other name.
   const isNewValue = known?.literal !== undefined && !isRounded(known.literal, second.literal ?? '');
-  const isDefinition = isHead && (isExplicit || !known || !second.literal || isNewValue);
-  const print =
-    last.literal && (!isDefinition || (terms.length > 2 && !first.args)) ? ` = ${last.literal}` : '';
-  const working = terms
-    .slice(isDefinition ? 2 : 1, print ? -1 : undefined)
-    .map((term) => workingOf(term, term === last, names));
-  // Where definitions are written with `:=`, `M = 5 kip` is a result even if its formula is lost.
-  const isCopy = terms.length === 2 && !isExplicit && names.usesColonEquals;
-  const result =
-    last.literal && (print || isCopy) ? { printed: last.literal, isCompared: !!print } : undefined;
-  if (isDefinition) {
-    names.defined.set(first.name!, {
-      isFunction: !!first.args,
-      literal: isExplicit ? undefined : second.literal,
-    });
-    return [
-      [
-        {
-          source: `${first.text} := ${second.text}${print}`,
-          defines: print || second.literal ? undefined : first.text,
-          result,
-        },
-        ...working,
-      ],
-      first,
-    ];
-  }
-  if (!print) throw new Unreadable('this equation defines no name and gives no result');
-  const source = `${first.text.startsWith('-') ? `(${first.text})` : first.text}${print}`;
-  return [[{ source, restates: first.args ? undefined : first.name, result }, ...working], first];
+  return isExplicit || !known || !second.literal || isNewValue;
+}
+
+/** The statements of one run of `a = b = c`. */
+function equality([first, ...rest]: readonly Term[], isExplicit: boolean, names: Vocabulary): Written[] {
+  const [second] = rest;
+  if (!first || !second) return [];
+  if (defines(first, second, isExplicit, names)) return definition(first, rest, isExplicit, names);
+  const [ending] = endingOf(rest, true, names);
+  if (!ending.printed) throw new Unreadable('this equation defines no name and gives no result');
+  const formula = first.text.startsWith('-') ? `(${first.text})` : first.text;
+  return [{ ...ending, formula, restates: first.args ? undefined : first.name }];
 }
 
 /** The statements that a chain such as `f := M/S = 2.5 ksi < F = 5.2 ksi` stands for. */
-export function statementsOf({ terms, relations }: Chain, names: Vocabulary): Written[] {
-  const groups: Term[][] = [[terms[0]!]];
-  relations.forEach((relation, i) =>
-    relation === '=' || relation === ':=' ? groups.at(-1)!.push(terms[i + 1]!) : groups.push([terms[i + 1]!]),
-  );
-  const read = groups.map((group, i) => equality(group, i === 0 && relations[0] === ':=', names));
-  const comparators = relations.filter((relation) => relation !== '=' && relation !== ':=');
-  const sides = read.map(([, side], i) => (i ? `${comparators[i - 1]} ` : '') + wrapped(side, Rank.Sum));
-  return [
-    ...read.flatMap(([written]) => written),
-    ...(comparators.length ? [{ source: `check ${sides.join(' ')}` }] : []),
-  ];
+export function statementsOf(
+  { terms, relations }: Chain,
+  verdict: 'OK' | 'NG' | undefined,
+  names: Vocabulary,
+): Written[] {
+  const isEquals = (relation: string | undefined) => relation === '=' || relation === ':=';
+  const groups: Term[][] = [];
+  for (const [i, term] of terms.entries()) {
+    if (isEquals(relations[i - 1])) groups.at(-1)?.push(term);
+    else groups.push([term]);
+  }
+  const written = groups.flatMap((group, i) => equality(group, i === 0 && relations[0] === ':=', names));
+  const comparators = relations.filter((relation) => !isEquals(relation));
+  if (comparators.length === 0) return written;
+  const sides = groups.flatMap(([side]) => (side ? wrapped(side, Rank.Sum) : []));
+  const formula = sides.map((side, i) => (i ? `${comparators[i - 1]} ${side}` : side)).join(' ');
+  const reversed = comparators.length === 1 ? OPPOSITES[comparators.join()] : undefined;
+  return [...written, { formula, check: { verdict, opposite: reversed && sides.join(` ${reversed} `) } }];
 }

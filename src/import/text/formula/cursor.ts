@@ -9,6 +9,7 @@ const END: Token = {
   spaced: true,
   isText: false,
   isUpright: false,
+  place: -1,
   row: 0,
 };
 const MAX_DEPTH = 60;

@@ -2,6 +2,8 @@ import { quote } from '../../../language/lexer';
 import { canonicalName } from '../../../language/names';
 import * as T from '../../draft/terms';
 import { Rank, type Term, Unreadable } from '../../draft/terms';
+import type { Vocabulary } from '../names';
+import type { Token } from '../tokens';
 import { TokenCursor } from './cursor';
 import { atFactor, atUnit, atWords } from './juxtaposition';
 import { readNumber } from './numbers';
@@ -12,6 +14,21 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** Reads the longest formula that starts at `position`. Throws `Unreadable` where that would take a guess. */
 export class FormulaReader extends TokenCursor {
+  /** The formula that starts at `start`, and where it ends. Nothing if none can be read. */
+  static attempt(
+    tokens: readonly Token[],
+    names: Vocabulary,
+    start = 0,
+  ): { term: Term; end: number } | undefined {
+    const reader = new FormulaReader(tokens, names, start);
+    try {
+      return { term: reader.full(), end: reader.position };
+    } catch (thrown) {
+      if (thrown instanceof Unreadable) return undefined;
+      throw thrown;
+    }
+  }
+
   /** A formula, or a range such as `0, 0.5 .. 30`. */
   full(): Term {
     const first = this.sum();
@@ -93,11 +110,23 @@ export class FormulaReader extends TokenCursor {
       : this.runOn(first, left);
   }
 
+  /** The slash of `9.81 m/s²` belongs to the unit, wherever the quantity stands. */
+  private atPerUnit({ literal, number }: Term): boolean {
+    const isTight = this.at('/') && !this.peek().spaced && !this.peek(1).spaced;
+    return (
+      isTight && !!literal && !number && atUnit(this, true, 1) && !this.names.isVariable(this.peek(1).text)
+    );
+  }
+
   /** A number keeps its units, and whatever else follows goes on to `left`. */
   private runOn(first: Term, left: Term | undefined): Term {
     let done = left;
     let last = first;
-    while (atFactor(this, last)) {
+    while (this.atPerUnit(last) || atFactor(this, last)) {
+      if (this.take('/')) {
+        last = T.over(last, this.power(true, true));
+        continue;
+      }
       const isMoment = this.at('-') && ++this.position;
       const next = this.power(last.literal !== undefined, last.number !== undefined || !!isMoment);
       if (next.phrase && (last.literal || last.phrase)) last = T.times(last, next);
@@ -255,6 +284,11 @@ export class FormulaReader extends TokenCursor {
       ];
       if (this.at('/')) throw new Unreadable(`it is unclear how much ${name} applies to`);
     }
+    // Nobody means the sine of 30 radians.
+    if (/^(sin|cos|tan|cot|sec|csc)$/.test(name) && !exponent?.text.startsWith('-'))
+      args = args.map((arg) =>
+        Number(arg.number) > 2 * Math.PI ? T.times(arg, T.unit('deg', this.names.isVariable)) : arg,
+      );
     const [, base] = /^log_(\d+)$/.exec(name) ?? [];
     if (exponent?.text === '-1' && /^(sin|cos|tan)$/.test(name)) return T.call(`a${name}`, args);
     const result = base ? T.call('log', [...args, T.number(base)]) : T.call(name, args);

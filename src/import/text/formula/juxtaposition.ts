@@ -36,7 +36,8 @@ export function atWords(cursor: TokenCursor, ahead = 0): boolean {
 
 /** Whether a new equation starts here, with no more than a space before it. */
 export function atEquation(cursor: TokenCursor): boolean {
-  const { kind, spaced, isText } = cursor.peek();
+  const { kind, spaced, isText, label } = cursor.peek();
+  if (label && spaced && cursor.peek(1).text === '=') return true;
   const leavesMath = isText && !cursor.peek(-1).isText && !atUnit(cursor, true);
   return (
     kind === 'name' && spaced && (cursor.peek(1).text === ':=' || (leavesMath && cursor.peek(1).text === '='))

@@ -8,6 +8,8 @@ export interface Token {
   /** It stands in running text or in `\text{}`, where letters are more likely words than symbols. */
   readonly isText: boolean;
   readonly isUpright: boolean;
+  /** Tells it from the other tokens of its piece, and stays with its copies. */
+  readonly place: number;
   /** How many line breaks of its piece stand before it. */
   readonly row: number;
   /** It is the first token of some math that follows words. */

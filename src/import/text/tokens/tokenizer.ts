@@ -19,6 +19,8 @@ const SPACE = /[^\S\t]+|~|\\[,;: ]|\\(?:thinspace|enspace|space)(?![a-zA-Z])/y;
 const NUMBER =
   /(?:\d+(?:(?:,|\{,\})\d+|\\,\d{3}(?!\d))*(?:\.(?!\.)\d+(?:,\d+)?)?|\.\d+)(?:[eE][-+−]?\d+(?![.\d]))?/y;
 const LETTERS = /(?:sq|cu)\.(?:in|ft)\b|(?:(?!º)\p{L})+\d*/uy;
+/** The `f'c` of plain text, but not `I'd` or `x's`. */
+const PRIMED = /(?!I)\p{L}['′’](?!s\b)[a-z]{1,2}(?![\p{L}_])/uy;
 const STRING = /["“]([^"“”\n]{1,80})["”]/y;
 const PUNCTUATION = /\\[a-zA-Z]+|\\[^]|:\s?=|[<>!]=|\*\*|\.{2,3}|[⁻⁺]?[⁰¹²³⁴-⁹]+|[₀-₉]+|[^]/uy;
 
@@ -30,7 +32,15 @@ export class Tokenizer {
   private row = 0;
 
   push(kind: Token['kind'], text: string, typed: string, style: Style): void {
-    this.tokens.push({ kind, text, typed, spaced: this.spaced, row: this.row, ...style });
+    this.tokens.push({
+      kind,
+      text,
+      typed,
+      spaced: this.spaced,
+      place: this.tokens.length,
+      row: this.row,
+      ...style,
+    });
     this.spaced = false;
   }
 
@@ -123,6 +133,8 @@ export class Tokenizer {
           match[0].replace(/[{}\\]/g, ''),
           style,
         );
+      } else if (style.isText && (match = take(PRIMED))) {
+        this.push('name', match[0].replace(/['′’]/, "'_"), match[0], style);
       } else if ((match = take(LETTERS))) {
         this.push('name', match[0], match[0], style);
       } else if (!afterNumber && (match = take(STRING))) {
