@@ -1,6 +1,6 @@
 // Which sheets an `include` names.
 import { type Block, codeTokens } from '../language/blocks';
-import { readHead } from '../language/head';
+import { readHead } from '../language/statements/head';
 import { EMPTY_OUTLINE, updateOutline } from '../language/outline';
 
 function includedBy({ kind, text }: Block): string[] {

@@ -1,5 +1,5 @@
 import { FileError } from '../base/errors';
-import type { Grid } from '../language/table';
+import type { Grid } from '../language/tables/table';
 import { withPlainNumbers } from './decimal-marks';
 import { splitCells, swallowedRows } from './delimited';
 

@@ -1,6 +1,6 @@
 // How a built-in function is declared, and what it may ask of the evaluation that calls it.
 import type { Warner } from '../units/warner';
-import type { Table } from './table';
+import type { Table } from './tables/table';
 import type { Value } from './value';
 
 /** A use of a table: of a cell, or with one of the two missing, of a row or a column. */

@@ -2,20 +2,20 @@
 import { STANDARD_GRAVITY } from '../units/catalogue';
 import { ACCELERATION } from '../units/dimension';
 import { plain, Quantity } from '../units/quantity';
-import { ALGEBRA } from './algebra';
+import { ALGEBRA } from './families/algebra';
 import type { Builtin } from './builtin';
-import { COMPLEX_PARTS } from './complex-parts';
-import { FORMS } from './forms';
-import { INTERPOLATION } from './interpolation';
+import { COMPLEX_PARTS } from './families/complex-parts';
+import { FORMS } from './families/forms';
+import { INTERPOLATION } from './families/interpolation';
 import { LINEAR_ALGEBRA } from './matrices/algebra';
 import { SHAPE } from './matrices/shape';
-import { underOtherNames } from './other-names';
-import { REDUCTIONS } from './reductions';
-import { ROUNDING } from './rounding';
-import { SPECIAL_FUNCTIONS } from './special';
-import { STATISTICS } from './statistics';
-import { TEXT } from './text';
-import { TRIGONOMETRY } from './trigonometry';
+import { underOtherNames } from './families/other-names';
+import { REDUCTIONS } from './families/reductions';
+import { ROUNDING } from './families/rounding';
+import { SPECIAL_FUNCTIONS } from './families/special';
+import { STATISTICS } from './families/statistics';
+import { TEXT } from './families/text';
+import { TRIGONOMETRY } from './families/trigonometry';
 import type { Scalar } from './value';
 
 export const FAMILIES: ReadonlyMap<string, readonly Builtin[]> = new Map([

@@ -24,7 +24,7 @@ export class OnDemand<Exports> {
 }
 
 export const MATHJS = new OnDemand(() => import('./mathjs'));
-export const SANDBOX = new OnDemand(async () => (await import('./sandbox')).openSandbox());
+export const SANDBOX = new OnDemand(async () => (await import('./scripts/sandbox')).openSandbox());
 
 let generation = 0;
 

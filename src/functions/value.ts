@@ -3,7 +3,7 @@ import { NONE } from '../units/dimension';
 import { CalcError } from '../base/errors';
 import { describeQuantity, identical, Quantity } from '../units/quantity';
 import { Complex, isNumeric, type Numeric } from './complex';
-import { Row, Table } from './table';
+import { Row, Table } from './tables/table';
 
 export const MAX_ELEMENTS = 1_000_000;
 

@@ -7,7 +7,7 @@ import { CalcError } from '../base/errors';
 import { cancel, type Quantity } from '../units/quantity';
 import type { Context } from './builtin';
 import { commonShape, fillShape, itemAt, throwIfError } from './elementwise';
-import { lookUp } from './lookup';
+import { lookUp } from './tables/lookup';
 import {
   asNumber,
   describeValue,

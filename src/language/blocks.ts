@@ -1,10 +1,10 @@
-import { endsInStep, targetsIn } from './assignments';
-import { startsControl } from './control';
-import { type NameScope, withCommaNames } from './comma-names';
-import { type Defined, readHead } from './head';
+import { endsInStep, targetsIn } from './statements/assignments';
+import { startsControl } from './statements/control';
+import { type NameScope, withCommaNames } from './expressions/comma-names';
+import { type Defined, readHead } from './statements/head';
 import { isBinaryOperator, isSymbol, type Token, tokenize, withoutComments } from './lexer';
 import { commentOf } from './markers';
-import { cellCount, isStrayRow } from './stray-row';
+import { cellCount, isStrayRow } from './tables/stray-row';
 
 export type BlockKind =
   'settings' | 'blank' | 'off' | 'heading' | 'prose' | 'image' | 'table' | 'script' | 'check' | 'math';

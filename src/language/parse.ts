@@ -1,8 +1,8 @@
-import { rejectForeignAssignment, targetsIn } from './assignments';
+import { rejectForeignAssignment, targetsIn } from './statements/assignments';
 import { type Block, codeTokens } from './blocks';
-import { withCommaNames } from './comma-names';
-import { rejectCommasInNumbers } from './commas';
-import { rejectControl, startsControl } from './control';
+import { withCommaNames } from './expressions/comma-names';
+import { rejectCommasInNumbers } from './expressions/commas';
+import { rejectControl, startsControl } from './statements/control';
 import { Cursor } from './cursor';
 import { fail, LocatedError, NO_DIAGNOSTICS, replaceWith } from './diagnostic';
 import {
@@ -15,17 +15,17 @@ import {
   readUnitDefinition,
   readInclude,
   readUnpacking,
-} from './formula';
-import { parseImage, readPlot, readShow } from './figure';
-import { readHead, unpackedNames } from './head';
+} from './statements/formula';
+import { parseImage, readPlot, readShow } from './statements/figure';
+import { readHead, unpackedNames } from './statements/head';
 import { MAX_TOKENS, type Token, tokenize, withoutComments } from './lexer';
 import { withTrustNoted } from './on-trust';
-import { withLineEnds } from './program';
-import { parseHeading, parseProse } from './prose';
-import { parseScript } from './script';
+import { withLineEnds } from './expressions/program';
+import { parseHeading, parseProse } from './statements/prose';
+import { parseScript } from './statements/script';
 import { readSettings } from './settings';
 import type { Expr, Parsed, Scope, Statement } from './syntax';
-import { readTable } from './table';
+import { readTable } from './tables/table';
 
 function readStatement(block: Block, cursor: Cursor, tokens: readonly Token[]): Statement {
   const first = cursor.peek();

@@ -1,6 +1,6 @@
 import type { NumberFormat } from '../units/format';
 import type { Diagnostic, LineRef, Span } from './diagnostic';
-import type { Grid } from './table';
+import type { Grid } from './tables/table';
 
 /** What the parser must know of the lines around a statement to tell a variable from a unit. */
 export interface Scope {

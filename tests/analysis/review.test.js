@@ -4,7 +4,7 @@ import { Baseline, resolveChanges } from '../../src/analysis/review/baseline';
 import { findingsOf } from '../../src/analysis/review/findings';
 import { Sheet } from '../../src/engine';
 import { evaluate } from '../../src/index';
-import { applyEdits } from '../../src/language/settings-edit';
+import { applyEdits } from '../../src/language/editing/settings-edit';
 import { last } from '../helpers';
 
 const starter = (name) => readFileSync(new URL(`../../worksheets/${name}.calc`, import.meta.url), 'utf8');

@@ -8,7 +8,7 @@ import { Sheet } from '../../src/engine';
 import { accountFor } from '../../src/import/draft/account';
 import { evaluate } from '../../src/index';
 import { outlineOf } from '../../src/language/outline';
-import { applyEdits } from '../../src/language/settings-edit';
+import { applyEdits } from '../../src/language/editing/settings-edit';
 import { statementHtml } from '../../src/typeset/html';
 import { Viewer } from '../../src/typeset/view';
 import { applyFix, last } from '../helpers';

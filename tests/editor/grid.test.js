@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { fill, pastedRange } from '../../src/editor/grid/fill';
 import { matrixGrids } from '../../src/editor/grid/matrix';
 import { tableGrid } from '../../src/editor/grid/table';
-import { cellsOf } from '../../src/language/table';
+import { cellsOf } from '../../src/language/tables/table';
 import { last } from '../helpers';
 
 const matrix = (text) => matrixGrids(text)[0];

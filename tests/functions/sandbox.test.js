@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openSandbox } from '../../src/functions/sandbox';
+import { openSandbox } from '../../src/functions/scripts/sandbox';
 import { evaluate } from '../../src/index';
 
 const sandbox = await openSandbox();

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Sheet } from '../../src/engine';
-import { isInputAt, valueNear } from '../../src/language/fields';
+import { isInputAt, valueNear } from '../../src/language/editing/fields';
 
 test.each([
   '«6.0» ft // 2 rails',

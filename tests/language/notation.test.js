@@ -4,7 +4,7 @@ import { rename } from '../../src/analysis/assist/navigate';
 import { signatureAt } from '../../src/analysis/assist/signature';
 import { Sheet } from '../../src/engine';
 import { evaluate, Worksheet } from '../../src/index';
-import { applyEdits } from '../../src/language/settings-edit';
+import { applyEdits } from '../../src/language/editing/settings-edit';
 import { applyFix } from '../helpers';
 
 const lastLine = ({ lines }) => lines.at(-1);

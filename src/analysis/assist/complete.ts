@@ -2,12 +2,12 @@
 import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS, CONSTANTS } from '../../functions';
 import { signatureOf } from '../../functions/builtin';
-import { measureText, Row, Table } from '../../functions/table';
+import { measureText, Row, Table } from '../../functions/tables/table';
 import { itemsOf, type Value } from '../../functions/value';
 import { codeTokens } from '../../language/blocks';
 import { isSymbol, quote, tokenize } from '../../language/lexer';
 import { canonicalName, spelledOut } from '../../language/names';
-import { partsOf } from '../../language/parts';
+import { partsOf } from '../../language/editing/parts';
 import { fittingUnits } from '../../units/alternatives';
 import { findUnit, unitSpellings } from '../../units/catalogue';
 import { dimensionName } from '../../units/dimension';

@@ -1,7 +1,7 @@
 // Lists of a sheet's parts for the side panel.
 import type { Sheet, SheetNode } from '../../engine';
 import { doubtsOf, unsureAmong } from '../review/doubts';
-import { definitionKeys, statementKeys } from '../../language/fields';
+import { definitionKeys, statementKeys } from '../../language/editing/fields';
 import { commentOf } from '../../language/markers';
 import { chooseUnit } from '../../units/choose';
 import { formatNumber } from '../../units/format';

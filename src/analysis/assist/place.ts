@@ -1,7 +1,7 @@
 // Finds the statement under the cursor, and describes a statement briefly.
 import type { Sheet, SheetNode } from '../../engine';
 import { codeTokens } from '../../language/blocks';
-import type { NameScope } from '../../language/comma-names';
+import type { NameScope } from '../../language/expressions/comma-names';
 import type { Span } from '../../language/diagnostic';
 import { blockIndexAt } from '../../language/outline';
 import { displayResult, displayText, literalInput } from '../results/display';

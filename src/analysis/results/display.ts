@@ -1,7 +1,7 @@
 // Turns values into what a reader sees: a unit is chosen, and each number is rounded to text.
 import type { CheckResult, SheetNode } from '../../engine';
 import { Complex, imaginaryPart } from '../../functions/complex';
-import { Row, Table } from '../../functions/table';
+import { Row, Table } from '../../functions/tables/table';
 import { isVector, type Item, itemsOf, Matrix, Nested, type Scalar, type Value } from '../../functions/value';
 import type { Settings } from '../../language/settings';
 import { type DisplaySpec, type Expr, isLiteral } from '../../language/syntax';

@@ -5,7 +5,7 @@ import { type Diagnostic, type Fix, replaceWith } from '../../language/diagnosti
 import { isSymbol, tokenize } from '../../language/lexer';
 import { canonicalName, nearest } from '../../language/names';
 import { type Expr, findNode } from '../../language/syntax';
-import { similarUnits, suggest, unitForShorthand } from '../../language/unit-suggestions';
+import { similarUnits, suggest, unitForShorthand } from '../../language/units/suggestions';
 import { findUnit } from '../../units/catalogue';
 import { STRESS } from '../../units/dimension';
 import { changeUnitName } from '../../units/kinds/levels';

@@ -1,10 +1,10 @@
 // Advice on products written as on paper, without `*`. Every factor stays, on its own side of a `/` and with its own power.
 import type { Sheet, SheetNode } from '../../engine';
 import { BUILTINS } from '../../functions';
-import { imaginarySpelling } from '../../language/ambiguity';
+import { imaginarySpelling } from '../../language/expressions/ambiguity';
 import { codeTokens } from '../../language/blocks';
 import { type Fix, replaceWith, type Span, spanOf } from '../../language/diagnostic';
-import { isElementary } from '../../language/function-notation';
+import { isElementary } from '../../language/expressions/function-notation';
 import { depthChange, isSymbol, type Token } from '../../language/lexer';
 import { canonicalName } from '../../language/names';
 import { type Expr, isPower, parentOf, partsWhere } from '../../language/syntax';

@@ -1,8 +1,8 @@
 // The two ways to clear the warning of a total row, where the table is typed in the sheet.
 import type { Sheet, SheetNode } from '../../engine';
-import { totalRows, totalRowsMessage } from '../../functions/total-rows';
+import { totalRows, totalRowsMessage } from '../../functions/tables/total-rows';
 import { type Diagnostic, type Fix, replaceWith } from '../../language/diagnostic';
-import { rowLines } from '../../language/table';
+import { rowLines } from '../../language/tables/table';
 import { startOf } from '../source';
 
 function withQuotedKey(line: string): string {

@@ -1,8 +1,8 @@
 // Keeps the `original` settings in step as the inputs of a reviewed calculation are edited, and settles such changes.
 import type { Sheet, SheetNode } from '../../engine';
 import type { Edit } from '../../language/diagnostic';
-import { partsOf } from '../../language/parts';
-import { addSetting } from '../../language/settings-edit';
+import { partsOf } from '../../language/editing/parts';
+import { addSetting } from '../../language/editing/settings-edit';
 import { startOf } from '../source';
 import { definitionAt, formulaOf, hasChanged, isGiven, keyOf, reachesPrint } from './originals';
 import { reviewOf } from './review';

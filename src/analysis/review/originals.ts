@@ -2,7 +2,7 @@
 import { downstreamOf, type Sheet, type SheetNode } from '../../engine';
 import { sameValue, type Value } from '../../functions/value';
 import { codeTokens } from '../../language/blocks';
-import { formulaIn } from '../../language/fields';
+import { formulaIn } from '../../language/editing/fields';
 import { cancel, Quantity } from '../../units/quantity';
 import { changesIn, readersOfChanges } from './table-changes';
 import { isTypedTable, recordOf, rowsInRecord, rowsOf } from './table-record';

@@ -1,6 +1,6 @@
 // How a table departs from the original's, and which lines notice.
 import type { Sheet, SheetNode } from '../../engine';
-import { Row, Table } from '../../functions/table';
+import { Row, Table } from '../../functions/tables/table';
 import { itemsOf, sameValue, type Value } from '../../functions/value';
 import { quote } from '../../language/lexer';
 import { AlteredRun, type Reading } from './altered-run';

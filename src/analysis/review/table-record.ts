@@ -1,6 +1,6 @@
 // A table's rows as one line of the settings, `| grade | F_y (ksi) |; | A36 | 36 |`, and the way back to its text.
 import type { SheetNode } from '../../engine';
-import { cellsOf, isRule } from '../../language/table';
+import { cellsOf, isRule } from '../../language/tables/table';
 
 export type Rows = readonly (readonly string[])[];
 

@@ -1,7 +1,7 @@
 // What every what-if shares: setting an input to trial values, and reading a line as a number.
 import { CalcError } from '../../base/errors';
 import type { Sheet, SheetNode } from '../../engine';
-import { partsOf } from '../../language/parts';
+import { partsOf } from '../../language/editing/parts';
 import { chooseUnit } from '../../units/choose';
 import { convert } from '../../units/compatibility';
 import { formatNumber } from '../../units/format';

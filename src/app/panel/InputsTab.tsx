@@ -3,7 +3,7 @@ import { chooseOption } from '../../editor/assist/choices';
 import { ask } from '../../editor/state/host';
 import { type Definition, placeDefinitions, setFormula } from '../../editor/input/definitions';
 import type { InputEntry } from '../../analysis/assist/overview';
-import { formulaIn } from '../../language/fields';
+import { formulaIn } from '../../language/editing/fields';
 import { findUnit } from '../../units/catalogue';
 import { takeUndoKey } from '../shell/undo';
 import { createAnswer, useSession } from '../session';

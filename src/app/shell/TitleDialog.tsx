@@ -4,7 +4,7 @@ import { outlineIn } from '../../editor/state/outline-field';
 import { changeBetween } from '../../editor/state/replace-text';
 import { imageType } from '../../files/image-type';
 import { readSettings } from '../../language/settings';
-import { withSetting } from '../../language/settings-edit';
+import { withSetting } from '../../language/editing/settings-edit';
 import { TITLE_FIELDS } from '../../typeset/html';
 import { useSession } from '../session';
 import { freeName, imageUrl } from '../sheet/attachments';

@@ -1,6 +1,6 @@
 import type { EditorView, Rect } from '@codemirror/view';
-import { definitionKeys } from '../../language/fields';
-import { partsOf } from '../../language/parts';
+import { definitionKeys } from '../../language/editing/fields';
+import { partsOf } from '../../language/editing/parts';
 import { setFormula } from '../input/definitions';
 import { withEditsDuring } from '../state/follow';
 import { host } from '../state/host';

@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { partsOf } from '../../language/parts';
+import { partsOf } from '../../language/editing/parts';
 import { chooseDisplay, chooseOption } from './choices';
 import { blockAt, type PlacedBlock } from '../state/outline-field';
 import { pick } from './picker';

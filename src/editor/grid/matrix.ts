@@ -2,8 +2,8 @@
 import { codeTokens } from '../../language/blocks';
 import type { Edit, Span } from '../../language/diagnostic';
 import { depthChange, isSymbol, type Token } from '../../language/lexer';
-import { partsOf } from '../../language/parts';
-import { applyEdits } from '../../language/settings-edit';
+import { partsOf } from '../../language/editing/parts';
+import { applyEdits } from '../../language/editing/settings-edit';
 import { BLANK, elementSource, isSeparator } from './element-source';
 import { type Cell, type Grid, insertion } from './model';
 

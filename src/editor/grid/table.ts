@@ -1,8 +1,8 @@
 // A typed table as a grid. An edit rewrites only the cells or lines that it is about.
 import type { Edit, Span } from '../../language/diagnostic';
-import { isRule, NO_NAMES } from '../../language/table';
-import { withUnitsInHeader } from '../../language/unit-row';
-import { applyEdits } from '../../language/settings-edit';
+import { isRule, NO_NAMES } from '../../language/tables/table';
+import { withUnitsInHeader } from '../../language/tables/unit-row';
+import { applyEdits } from '../../language/editing/settings-edit';
 import { type Cell, type Entry, type Grid, insertion } from './model';
 
 interface Line extends Span {

@@ -1,8 +1,8 @@
 // Edits from outside the sheet. They find their line by its key in the present text, never by where it once stood.
 import { type EditorState, Transaction } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { statementKeys } from '../../language/fields';
-import { partsOf } from '../../language/parts';
+import { statementKeys } from '../../language/editing/fields';
+import { partsOf } from '../../language/editing/parts';
 import { host } from '../state/host';
 import { outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
 

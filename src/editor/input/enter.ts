@@ -2,10 +2,10 @@
 import { insertNewlineAndIndent } from '@codemirror/commands';
 import { EditorSelection, type EditorState, type SelectionRange, type StateCommand } from '@codemirror/state';
 import { codeTokens } from '../../language/blocks';
-import { isInputAt, valueNear } from '../../language/fields';
+import { isInputAt, valueNear } from '../../language/editing/fields';
 import { depthChange, isBinaryOperator, isSymbol, type Token } from '../../language/lexer';
 import { commentOf } from '../../language/markers';
-import { partsOf } from '../../language/parts';
+import { partsOf } from '../../language/editing/parts';
 import { modeField } from '../state/mode';
 import { blockAt, outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
 import { visitField } from '../state/visit';

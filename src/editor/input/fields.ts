@@ -2,8 +2,8 @@
 import { completionStatus } from '@codemirror/autocomplete';
 import { EditorSelection, type EditorState, type SelectionRange } from '@codemirror/state';
 import type { Command, KeyBinding } from '@codemirror/view';
-import { isInputAt, valueNear } from '../../language/fields';
-import { partsOf } from '../../language/parts';
+import { isInputAt, valueNear } from '../../language/editing/fields';
+import { partsOf } from '../../language/editing/parts';
 import { chooseOption } from '../assist/choices';
 import { acceptWhenReady } from '../assist/completion';
 import { modeField, openField } from '../state/mode';

@@ -1,6 +1,6 @@
 import { EditorView } from '@codemirror/view';
 import { parsePastedCells } from '../../files/pasted-cells';
-import { tableSource } from '../../language/table';
+import { tableSource } from '../../language/tables/table';
 import { insertStatements, unusedName } from './insert';
 import { blockAt } from '../state/outline-field';
 

@@ -7,7 +7,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { Block } from '../../language/blocks';
-import { withCommaNames } from '../../language/comma-names';
+import { withCommaNames } from '../../language/expressions/comma-names';
 import { isSymbol, isUnsureSign, type Token, tokenize } from '../../language/lexer';
 import { UNREAD } from '../../language/markers';
 import { findUnit } from '../../units/catalogue';

@@ -3,7 +3,7 @@ import { commonShape, elementwise, fillShape, itemAt, throwIfError } from '../..
 import { holds } from '../../functions/operators';
 import { asBoolean, isScalar, type Item, itemsOf, type Value } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
-import { boundNames } from '../../language/bound-names';
+import { boundNames } from '../../language/expressions/bound-names';
 import { type Expr, type ExprOf, findNode } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
 import { isBareZero, Quantity } from '../../units/quantity';

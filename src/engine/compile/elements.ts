@@ -1,7 +1,7 @@
 // `v[2] := …` and `A[i] := …` as lines of the sheet. Each gives a new array, and leaves the one above as it was.
 import { CalcError } from '../../base/errors';
 import { fillShape, itemAt, throwIfError } from '../../functions/elementwise';
-import { Row, Table } from '../../functions/table';
+import { Row, Table } from '../../functions/tables/table';
 import { describeValue, isScalar, isVector, itemsOf, type Scalar, type Value } from '../../functions/value';
 import { childrenOf, type Expr, type StatementOf } from '../../language/syntax';
 import type { Binder } from '../graph/binder';

@@ -2,7 +2,7 @@
 import { SCALAR_BUILTINS } from '../../functions';
 import { complex } from '../../functions/complex';
 import { fail } from '../../language/diagnostic';
-import { boundNames } from '../../language/bound-names';
+import { boundNames } from '../../language/expressions/bound-names';
 import type { Expr, ExprOf } from '../../language/syntax';
 import { hundredth, negate } from '../../units/arithmetic';
 import { plain } from '../../units/quantity';

@@ -1,5 +1,5 @@
 import { type Diagnostic, error, warning } from '../../language/diagnostic';
-import type { Defined } from '../../language/head';
+import type { Defined } from '../../language/statements/head';
 import type { FileReference, StatementOf } from '../../language/syntax';
 import type { Binder } from '../graph/binder';
 import { findDoubts } from '../graph/doubts';

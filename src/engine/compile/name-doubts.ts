@@ -1,6 +1,6 @@
 // Names that are bound as the rules say, where the author may have meant something else.
 import { acceptsCount } from '../../functions/builtin';
-import { twoReadings } from '../../language/ambiguity';
+import { twoReadings } from '../../language/expressions/ambiguity';
 import { type Diagnostic, replaceWith, warning } from '../../language/diagnostic';
 import { childrenOf, type Expr, type ExprOf, isPower, parentOf, type Statement } from '../../language/syntax';
 import type { Binder } from '../graph/binder';

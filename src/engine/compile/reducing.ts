@@ -2,7 +2,7 @@
 // single value that arrives at one of them shows that the whole vector was meant; see `applyToArrays`.
 import { CalcError } from '../../base/errors';
 import { BUILTINS, SCALAR_BUILTINS } from '../../functions';
-import { Row, Table } from '../../functions/table';
+import { Row, Table } from '../../functions/tables/table';
 import { isScalar, itemsOf } from '../../functions/value';
 import { childrenOf, type Expr, type ExprOf, findNode } from '../../language/syntax';
 import type { Code } from '../run/run';

@@ -3,8 +3,8 @@ import { Cursor } from '../../language/cursor';
 import { type Diagnostic, LocatedError, type Span } from '../../language/diagnostic';
 import { tokenize } from '../../language/lexer';
 import type { FileReference } from '../../language/syntax';
-import type { Grid } from '../../language/table';
-import { readUnitsOnly } from '../../language/unit-phrase';
+import type { Grid } from '../../language/tables/table';
+import { readUnitsOnly } from '../../language/units/phrase';
 import type { Binder } from '../graph/binder';
 
 const IN_HEADER = /[([](.*)[)\]]$/;

@@ -1,13 +1,13 @@
 // The `table` statement, and the drop-downs whose choices come from a list or a column of a table.
 import { holds } from '../../functions/operators';
-import { Table } from '../../functions/table';
+import { Table } from '../../functions/tables/table';
 import { type Item, itemsOf, type Value } from '../../functions/value';
-import { readColumnHead } from '../../language/column-head';
+import { readColumnHead } from '../../language/tables/column-head';
 import { fail, replaceWith, warning } from '../../language/diagnostic';
 import { quote } from '../../language/lexer';
 import { nearest } from '../../language/names';
 import type { Expr, StatementOf } from '../../language/syntax';
-import { withUnitsInHeader } from '../../language/unit-row';
+import { withUnitsInHeader } from '../../language/tables/unit-row';
 import { CalcError } from '../../base/errors';
 import { Quantity } from '../../units/quantity';
 import { quantityText } from '../../units/text';

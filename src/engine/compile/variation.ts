@@ -1,5 +1,5 @@
 // What a call such as `solve` or `integral` holds fixed while its variable varies. The sheet judges it later.
-import { freeNames, type Mention, namesFollowed } from '../../language/free-names';
+import { freeNames, type Mention, namesFollowed } from '../../language/expressions/free-names';
 import { childrenOf, type Expr, type ExprOf } from '../../language/syntax';
 import type { Locals } from './locals';
 

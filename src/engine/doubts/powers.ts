@@ -1,6 +1,6 @@
 // Powers whose reading depends on what their base is.
 import { itemsOf } from '../../functions/value';
-import { twoReadings } from '../../language/ambiguity';
+import { twoReadings } from '../../language/expressions/ambiguity';
 import { type Diagnostic, NO_DIAGNOSTICS, type Span } from '../../language/diagnostic';
 import { type Expr, isPower, partsWhere, ungroup, unsigned } from '../../language/syntax';
 import { NONE } from '../../units/dimension';

@@ -1,6 +1,6 @@
 import type { Builtin } from '../../functions/builtin';
 import { type Diagnostic, fail, type Span } from '../../language/diagnostic';
-import type { Defined } from '../../language/head';
+import type { Defined } from '../../language/statements/head';
 import type { FileReference, Scope } from '../../language/syntax';
 import { CalcError } from '../../base/errors';
 import type { Variation } from '../compile/variation';

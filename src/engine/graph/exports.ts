@@ -1,8 +1,8 @@
 // Statements that define several names at once. Each name has a node of its own, so that it binds like any other.
-import { targetsIn } from '../../language/assignments';
+import { targetsIn } from '../../language/statements/assignments';
 import { type Block, codeTokens } from '../../language/blocks';
-import { type Defined, unpackedNames } from '../../language/head';
-import { functionsIn } from '../../language/script';
+import { type Defined, unpackedNames } from '../../language/statements/head';
+import { functionsIn } from '../../language/statements/script';
 import { NO_DIAGNOSTICS } from '../../language/diagnostic';
 import type { Binder } from './binder';
 import type { SheetNode } from './node';

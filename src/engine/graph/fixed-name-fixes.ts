@@ -1,6 +1,6 @@
 // The two ways to settle a name that stays fixed while a variable varies.
 import { type Edit, type Fix, replaceWith, type Span, spanOf } from '../../language/diagnostic';
-import { freeNames } from '../../language/free-names';
+import { freeNames } from '../../language/expressions/free-names';
 import { type Expr, findNode } from '../../language/syntax';
 import type { Variation } from '../compile/variation';
 import type { SheetNode } from './node';

@@ -2,7 +2,7 @@
 import { itemAt } from '../../functions/elementwise';
 import { isScalar, itemsOf, type Value } from '../../functions/value';
 import { type Diagnostic, warning } from '../../language/diagnostic';
-import { namesFollowed } from '../../language/free-names';
+import { namesFollowed } from '../../language/expressions/free-names';
 import { isBareZero, Quantity } from '../../units/quantity';
 import type { Held, Variation } from '../compile/variation';
 import { renaming, writingOut } from './fixed-name-fixes';

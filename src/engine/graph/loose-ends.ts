@@ -1,7 +1,7 @@
 // A line that starts with an operator, or a stray row, may be the rest of a statement above. Until that is settled the
 // statement has no value, since it may be only part of what was meant.
 import { type Diagnostic, error } from '../../language/diagnostic';
-import { cellCount } from '../../language/stray-row';
+import { cellCount } from '../../language/tables/stray-row';
 import type { SheetNode } from './node';
 
 const isFiller = ({ block: { kind } }: SheetNode) => kind === 'blank' || kind === 'off';

@@ -1,4 +1,4 @@
-import type { Defined } from '../../language/head';
+import type { Defined } from '../../language/statements/head';
 import type { SheetNode } from './node';
 import { EdgeSet } from './edge-set';
 

@@ -1,7 +1,7 @@
 // Sets inputs from outside the sheet, by rewriting their definitions in the sheet's text.
 import { codeTokens } from '../../language/blocks';
 import { canonicalName, nearest } from '../../language/names';
-import { partsOf } from '../../language/parts';
+import { partsOf } from '../../language/editing/parts';
 import type { SheetNode } from './node';
 import type { Sheet } from './sheet';
 

@@ -1,4 +1,4 @@
-import type { Grid } from '../../language/table';
+import type { Grid } from '../../language/tables/table';
 import { CalcError } from '../../base/errors';
 
 /** The files that a sheet can name. Each method throws a `CalcError` that says why a file cannot be used. */

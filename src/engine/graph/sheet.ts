@@ -4,7 +4,7 @@ import { loadWanted } from '../../functions/on-demand';
 import { sameValue, type Value } from '../../functions/value';
 import type { Block } from '../../language/blocks';
 import { type Diagnostic, LocatedError } from '../../language/diagnostic';
-import type { Defined } from '../../language/head';
+import type { Defined } from '../../language/statements/head';
 import {
   EMPTY_OUTLINE,
   normalizeText,

@@ -1,4 +1,4 @@
-import { withCommaNames } from '../../language/comma-names';
+import { withCommaNames } from '../../language/expressions/comma-names';
 import { tokenize } from '../../language/lexer';
 import { type Diagnostic, error, type Span } from '../../language/diagnostic';
 import type { SheetNode } from '../graph/node';

@@ -3,7 +3,7 @@
 import { CalcError } from '../../base/errors';
 import { onEachPart } from '../../functions/complex';
 import { elementwise } from '../../functions/elementwise';
-import { member } from '../../functions/lookup';
+import { member } from '../../functions/tables/lookup';
 import { ADD, OPERATIONS, SUBTRACT } from '../../functions/operators';
 import {
   asBoolean,

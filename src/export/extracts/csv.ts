@@ -2,7 +2,7 @@
 import { shownColumns } from '../../analysis/results/columns';
 import { doubtsText } from '../../base/wording';
 import type { Sheet, SheetNode } from '../../engine';
-import { Table } from '../../functions/table';
+import { Table } from '../../functions/tables/table';
 import { CHECK_WORDS } from '../../typeset/html/marks';
 import { checkLines } from '../report-data';
 

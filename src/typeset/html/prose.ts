@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { INLINE_MATH } from '../../language/prose';
+import { INLINE_MATH } from '../../language/statements/prose';
 import type { MathNode } from '../math/tree';
 import { texOf } from '../tex';
 import { escapeHtml } from './escape';

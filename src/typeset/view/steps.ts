@@ -1,8 +1,8 @@
 import { displayResult, displayValue, isConverted, literalInput } from '../../analysis/results/display';
 import type { Sheet, SheetNode } from '../../engine';
-import { Table } from '../../functions/table';
+import { Table } from '../../functions/tables/table';
 import { isScalar, type Value } from '../../functions/value';
-import { boundNames } from '../../language/bound-names';
+import { boundNames } from '../../language/expressions/bound-names';
 import { type Comparator, type Expr, type ExprOf, findNode, isLiteral, ungroup } from '../../language/syntax';
 import { chooseUnit } from '../../units/choose';
 import type { Dimension } from '../../units/dimension';

@@ -3,7 +3,7 @@ import { displayValue, type Figure, figureText, type Style } from '../../analysi
 import { plural } from '../../base/wording';
 import type { Sheet, SheetNode } from '../../engine';
 import { rowsOf } from '../../functions/matrices/shape';
-import { type Column, measureText, type Table } from '../../functions/table';
+import { type Column, measureText, type Table } from '../../functions/tables/table';
 import { isScalar, itemsOf, Matrix, type Vector } from '../../functions/value';
 import type { Settings } from '../../language/settings';
 import type { StatementOf } from '../../language/syntax';

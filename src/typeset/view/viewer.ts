@@ -2,7 +2,7 @@ import { displayValue } from '../../analysis/results/display';
 import { offersOf } from '../../analysis/results/offers';
 import { problemsOf } from '../../analysis/results/problems';
 import type { Sheet, SheetNode } from '../../engine';
-import { withCommaNames } from '../../language/comma-names';
+import { withCommaNames } from '../../language/expressions/comma-names';
 import { tokenize } from '../../language/lexer';
 import { isElementDefinition, type StatementOf } from '../../language/syntax';
 import { displayTerm } from '../math/build/values';

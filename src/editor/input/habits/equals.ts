@@ -1,9 +1,9 @@
 // The signs `=` and `:`, which other programs use to define, to show and to compare.
 import { codeTokens } from '../../../language/blocks';
 import type { Edit } from '../../../language/diagnostic';
-import { isInputAt } from '../../../language/fields';
+import { isInputAt } from '../../../language/editing/fields';
 import { isSymbol, isUnsureSign, type Token } from '../../../language/lexer';
-import { partsOf } from '../../../language/parts';
+import { partsOf } from '../../../language/editing/parts';
 import { type Line, type Placed, replace, type Rule } from './line';
 import { closerOf, type Names } from './names';
 import { isFormula, isOtherValue, isUnitPhrase } from './values';

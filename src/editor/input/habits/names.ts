@@ -1,6 +1,6 @@
 // What the names of a statement stand for, as far as the text and its outline tell.
 import { type Block, codeTokens } from '../../../language/blocks';
-import { unpackedNames } from '../../../language/head';
+import { unpackedNames } from '../../../language/statements/head';
 import { depthChange, isSymbol, type Token } from '../../../language/lexer';
 import { canonicalName } from '../../../language/names';
 import { findUnit } from '../../../units/catalogue';

@@ -1,6 +1,6 @@
 // Tells apart what may follow `=`: a unit, a printed value, or a formula.
 import { isSymbol, type Token } from '../../../language/lexer';
-import { unitForShorthand } from '../../../language/unit-suggestions';
+import { unitForShorthand } from '../../../language/units/suggestions';
 import { findUnit } from '../../../units/catalogue';
 import type { Names } from './names';
 

@@ -1,7 +1,7 @@
 // Calls as math trees: by name, or in the notation that a built-in declares.
 import { BUILTINS } from '../../../functions';
 import type { Notation } from '../../../functions/builtin';
-import { boundNames } from '../../../language/bound-names';
+import { boundNames } from '../../../language/expressions/bound-names';
 import type { Expr, ExprOf } from '../../../language/syntax';
 import { MAX_UNBROKEN_WIDTH, powerTerm } from './arithmetic';
 import { bindingTerm } from './calculus';
