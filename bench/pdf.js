@@ -4,13 +4,15 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { pdfOf } from '../tests/import/pdf/writer.js';
+import { advanceOf, pdfOf } from '../tests/import/pdf/writer.js';
 import { megabytes, ms, ratio, report } from './measure.js';
 
 const CLI = fileURLToPath(new URL('../dist/node/cli.js', import.meta.url));
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 const BEAMS_A_PAGE = 6;
 const RESULTS_A_BEAM = 3;
+/** A page that only measures. */
+const RULER = { text: (text, x, _y, style) => x + advanceOf(text, style) };
 
 /** Sets a line from left to right. In its text, `{M_1}` is a name and `^2` an exponent. */
 class Pen {
@@ -31,8 +33,11 @@ class Pen {
 
   fraction(above, below) {
     const { page, x, y } = this;
-    const ends = [new Pen(page, x, y - 7).write(above), new Pen(page, x, y + 7).write(below)];
-    this.x = Math.max(...ends.map((pen) => pen.x));
+    const widthOf = (text) => new Pen(RULER, 0, 0).write(text).x;
+    const width = Math.max(widthOf(above), widthOf(below)) + 2;
+    new Pen(page, x + (width - widthOf(above)) / 2, y - 7).write(above);
+    new Pen(page, x + (width - widthOf(below)) / 2, y + 7).write(below);
+    this.x += width;
     page.line(x, y - 2.6, this.x, y - 2.6, { width: 0.4 });
     return this;
   }

@@ -18,6 +18,11 @@ function widthOf(character, font) {
   return WIDE.test(character) ? 0.7 : 0.5;
 }
 
+/** How far `text` advances, unless it is given widths. */
+export function advanceOf(text, { font = 'Times-Roman', size = 10 } = {}) {
+  return size * [...text].reduce((sum, character) => sum + widthOf(character, font), 0);
+}
+
 /** A font that is named but not embedded, with a code, a width and a Unicode value for each character used. */
 class Font {
   characters = new Map();
@@ -46,9 +51,9 @@ class Font {
     });
     const map = `begincmap 1 begincodespacerange <00> <ff> endcodespacerange ${pairs.length} beginbfchar\n${pairs.join('\n')}\nendbfchar endcmap`;
     // pdf.js takes a code that has no name for a space.
-    const names = [...this.characters].map(
-      ([character, { code }]) => `${code}/uni${hex(character.charCodeAt(0), 4)}`,
-    );
+    const names = [...this.characters]
+      .filter(([, { code }]) => code >= FIRST_FREE_CODE)
+      .map(([character, { code }]) => `${code}/uni${hex(character.charCodeAt(0), 4)}`);
     return add(
       `<</Type/Font/Subtype/Type1/BaseFont/${this.name}/Encoding<</Differences[${names.join(' ')}]>>/FirstChar 0/LastChar 255/Widths[${widths.join(' ')}]/ToUnicode ${add(stream(map))}>>`,
     );
