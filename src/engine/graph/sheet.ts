@@ -81,6 +81,8 @@ export class Sheet {
   version = 0;
   /** Definitions that were set from outside the text, so that printed values below them no longer apply. */
   readonly overridden = new Set<SheetNode>();
+  /** A lower limit on the work of one statement than the usual one. */
+  mostSteps: number | undefined;
   readonly names = new NameTable();
   private readonly scheduleEvaluation = (node: SheetNode) => this.schedule(node, 'evaluate');
   private readonly memory = new Memory();
@@ -147,7 +149,7 @@ export class Sheet {
 
   /** The value of part of a statement, or nothing if that part has none. */
   valueOf(node: SheetNode, part: Expr): Value | undefined {
-    const run = new Run(this.settings.origin);
+    const run = new Run(this.settings.origin, this.mostSteps);
     try {
       return compileExpression(part, new Binder(node, this))(run);
     } catch (thrown) {
@@ -314,7 +316,7 @@ export class Sheet {
     const brokenAt = broken?.outcome.brokenAt;
     if (broken && brokenAt && node.block.kind !== 'prose')
       return { diagnostics: [...diagnostics, waitingFor(broken, node)], brokenAt };
-    const run = new Run(this.settings.origin);
+    const run = new Run(this.settings.origin, this.mostSteps);
     try {
       // Completed in place: V8 gives each spread copy a hidden class of its own, which costs more than the line did.
       const outcome: Unfinished<Outcome> = node.program(run);

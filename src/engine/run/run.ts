@@ -78,11 +78,17 @@ export class Run implements Context {
   /** The call in this statement that led into a function body, where spans belong to another line. */
   private entry: Entry | undefined;
   private depth = 0;
-  private stepLimit = MAX_STEPS;
+  private stepLimit: number;
   /** Trials have an allowance of their own, so that checking an answer does not take the steps needed to find it. */
-  private trialSteps = MAX_STEPS;
+  private trialSteps: number;
 
-  constructor(public origin: number) {}
+  constructor(
+    public origin: number,
+    mostSteps = MAX_STEPS,
+  ) {
+    this.stepLimit = mostSteps;
+    this.trialSteps = mostSteps;
+  }
 
   read(definition: SheetNode): Value {
     const { value } = definition.outcome;

@@ -2,6 +2,7 @@ import { printOf, Sheet } from '../../engine';
 import { filesFrom, readAttached } from '../../files/resolver';
 import { ON_TRUST, UNREAD } from '../../language/markers';
 import type { ImportedSheet } from '../format';
+import { silentGuesses } from './guesses';
 import type { Claim, Origin } from './origin';
 import { unsureLines } from './unsure';
 
@@ -25,6 +26,12 @@ function unreadText(reason: string, original: string): string {
 
 function placeholderText(head: string): string {
   return `${head} := ?`;
+}
+
+function trustText(reason: string, description = ''): string {
+  // The first `):` ends the reason.
+  const marker = `${ON_TRUST} (${oneLine(reason).replaceAll('):', '),')})`;
+  return oneLine(description) ? `${marker}: ${description}` : marker;
 }
 
 type DraftSettings = Record<string, string | undefined>;
@@ -96,12 +103,7 @@ export class Draft {
 
   /** Goes on from a printed value whose formula could not be read. */
   onTrust(name: string, literal: string, reason: string, description = ''): DraftLine {
-    // The first `):` ends the reason.
-    const marker = `${ON_TRUST} (${oneLine(reason).replaceAll('):', '),')})`;
-    return this.statement(
-      `${name} := ${literal}`,
-      oneLine(description) ? `${marker}: ${description}` : marker,
-    );
+    return this.statement(`${name} := ${literal}`, trustText(reason, description));
   }
 
   /** This statement was read with a guess. */
@@ -146,7 +148,7 @@ export class Draft {
 
   /**
    * Writes `=?` for each print that would differ, unless its line and all that it rests on were read without a guess
-   * and no hidden digits could explain it. Call it last before `finish`, with any settings that change values.
+   * and no hidden digits could explain it. A guess that only a check rests on is marked as taken on trust. Call it last before `finish`, with any settings that change values.
    */
   async settle(settings: DraftSettings = {}): Promise<void> {
     const head = settingsLines(settings);
@@ -154,6 +156,12 @@ export class Draft {
     const lineAt = (number: number) => this.lines[number - 1 - head.length];
     const nodesOf = (marked: ReadonlySet<DraftLine | undefined>) =>
       new Set(sheet.nodes.filter(({ line }) => marked.has(lineAt(line))));
+    for (const node of silentGuesses(nodesOf(this.guesses), sheet)) {
+      const line = node.block.lineCount === 1 ? lineAt(node.line) : undefined;
+      const [code, description] = line?.text.split(/ {2}\/\/ (.*)/) ?? [];
+      if (line)
+        line.text = `${code}  // ${trustText('we read it with a guess that no print confirms', description)}`;
+    }
     for (const node of unsureLines(sheet, nodesOf(this.guesses), nodesOf(this.roundedInputs))) {
       const rows = node.block.text.slice(0, printOf(node)?.sign.to).split('\n');
       const line = lineAt(node.line + rows.length - 1);

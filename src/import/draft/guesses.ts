@@ -41,8 +41,8 @@ function dependsOn(node: SheetNode, used: SheetNode, { settings }: Sheet): boole
   );
 }
 
-/** The indices of the lines that rest on a guess, or on a warning, that neither its own print nor one below confirms. */
-export function restingOnGuesses(guessed: ReadonlySet<SheetNode>, sheet: Sheet): Set<number> {
+/** The lines with a guess, or a warning, that neither their own print nor one below confirms. */
+function unconfirmed(guessed: ReadonlySet<SheetNode>, sheet: Sheet): Set<SheetNode> {
   const isGuess = (node: SheetNode) => guessed.has(node) || isWarned(node);
   const affected = restingOn(isGuess, sheet);
   const review = reviewOf(sheet);
@@ -57,5 +57,19 @@ export function restingOnGuesses(guessed: ReadonlySet<SheetNode>, sheet: Sheet):
         confirmed.add(used.index);
     }
   }
-  return restingOn((node) => isGuess(node) && !confirmed.has(node.index), sheet);
+  return new Set(sheet.nodes.filter((node) => isGuess(node) && !confirmed.has(node.index)));
+}
+
+/** The indices of the lines that rest on such a line. */
+export function restingOnGuesses(guessed: ReadonlySet<SheetNode>, sheet: Sheet): Set<number> {
+  const sources = unconfirmed(guessed, sheet);
+  return restingOn((node) => sources.has(node), sheet);
+}
+
+/** The guessed definitions that a check rests on, and that have no print to show the doubt. */
+export function silentGuesses(guessed: ReadonlySet<SheetNode>, sheet: Sheet): SheetNode[] {
+  const review = reviewOf(sheet);
+  const isSilent = (node: SheetNode) =>
+    node.parsed.statement.kind === 'definition' && !node.outcome.audit && !node.outcome.diagnostics.length;
+  return [...unconfirmed(guessed, sheet)].filter((node) => isSilent(node) && review.feedsCheck(node));
 }

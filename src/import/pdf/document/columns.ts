@@ -3,8 +3,8 @@ import type { Tokens } from '../formula/tokens';
 import { extentOf, type Line, splitWhere } from './line';
 
 /** In points. */
-const STEP = 4;
-const LEAST_GUTTER = 8;
+const STEP = 2;
+const LEAST_GUTTER = 6;
 const LEAST_LINES = 8;
 
 function halvesOf({ tokens }: Line, gutter: number): [left: Tokens, right: Tokens] {

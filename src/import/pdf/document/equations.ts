@@ -125,8 +125,17 @@ function readSide(tokens: Tokens, start: number, context: Context, read: Read): 
   const cursor = cursorAt(tokens, start, context);
   const { formula, problem } = attempt(cursor, read);
   const { isGuess } = cursor.reading;
+  // A worksheet's next region may stand close by.
+  const isNextRegion = (at: number) =>
+    context.producer.isWorksheet &&
+    (tokens[at]?.gap ?? 0) > 0.45 &&
+    tokens[at]?.kind === 'word' &&
+    tokens[at - 1]?.kind !== 'sign' &&
+    tokens[at + 1]?.text === '=';
   const isPart = (at: number) =>
-    tokens[at]?.role !== 'prose' && (at === start || (tokens[at]?.gap ?? 0) < 1.5);
+    !(at > start && isNextRegion(at)) &&
+    tokens[at]?.role !== 'prose' &&
+    (at === start || (tokens[at]?.gap ?? 0) < 1.5);
   let end = start;
   const sign = nextSign(
     tokens,

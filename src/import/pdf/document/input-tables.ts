@@ -66,7 +66,7 @@ function definitionOf([symbol, ...ownUnit]: Tokens, value: Tokens, unitCell: Tok
     sub: undefined,
     sup: undefined,
   };
-  return [{ ...symbol, gap: FAR_APART }, equals, ...spaced(value, 0.3), ...unitAfterValue(unitCell)];
+  return [{ ...symbol, gap: FAR_APART }, equals, ...unitAfterValue(value), ...unitAfterValue(unitCell)];
 }
 
 function rewrittenRow(cells: readonly Tokens[]): Token[] | undefined {

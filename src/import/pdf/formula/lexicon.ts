@@ -3,6 +3,7 @@ import { BUILTINS } from '../../../functions';
 import { canonicalName } from '../../../language/names';
 import { findUnit } from '../../../units/catalogue';
 import type { Producer } from '../producers/producer';
+import { definesOurUnit } from './own-units';
 import { quoted } from './quote';
 import { SPACE, type Token, type Tokens } from './tokens';
 
@@ -55,6 +56,10 @@ export function spellingOf(word: Token): string {
   return stemOf(word.text) + subscriptOf(word);
 }
 
+export function hasIndex({ subDrop = 0 }: Token, { indexDrop = Infinity }: Producer): boolean {
+  return subDrop > indexDrop;
+}
+
 export function isArithmetic(token: Token | undefined): boolean {
   return token?.kind === 'sign' && token.role !== 'prose' && /^[+−·×*/÷^([=<>≤≥]$/.test(token.text);
 }
@@ -67,6 +72,14 @@ function parametersStart(tokens: Tokens, end: number): number | undefined {
     if (before !== ',' && before !== ';') break;
   }
   return undefined;
+}
+
+/** Whether the token closes a bracket of math, and not a label such as `(a)` or a remark. */
+function closesFactor(tokens: Tokens, at: number): boolean {
+  if (!/^[)\]]$/.test(tokens[at]?.text ?? '')) return false;
+  const open = tokens.findLastIndex(({ text }, i) => i < at && /^[([]$/.test(text));
+  const isWord = ({ kind, role, text }: Token) => kind === 'word' && role !== 'variable' && text.length > 3;
+  return open >= 0 && (open > 0 || at > 2) && !tokens.slice(open, at).some(isWord);
 }
 
 /** Where the name, or the `f(x, y)`, starts that ends at `end`, if nothing makes it part of a formula. */
@@ -83,8 +96,14 @@ export function headStart(tokens: Tokens, end: number): number | undefined {
     !before.sub &&
     word.gap > SPACE;
   const isPunctuation =
-    before?.kind === 'sign' && (!isArithmetic(before) || before.text === '(') && !before.sup;
-  const isHyphenated = before?.text === '-' && (word.gap < SPACE || tokens[start - 2]?.role === 'variable');
+    before?.kind === 'sign' &&
+    (!isArithmetic(before) || before.text === '(') &&
+    !before.sup &&
+    !closesFactor(tokens, start - 1);
+  // Where math has a font of its own, it has a minus sign too.
+  const isTyped = tokens[end + 1]?.role !== 'upright' || before?.role === 'upright';
+  const isHyphenated =
+    before?.text === '-' && (word.gap < SPACE || (isTyped && tokens[start - 2]?.role === 'variable'));
   const isFree =
     !before || before.role === 'prose' || word.gap > 0.7 || isWords || (isPunctuation && !isHyphenated);
   return isFree || tokens[end + 1]?.text === ':=' || tokens[end + 1]?.text === '←' ? start : undefined;
@@ -93,6 +112,8 @@ export function headStart(tokens: Tokens, end: number): number | undefined {
 export class Lexicon {
   readonly variables = new Set<string>();
   readonly functions = new Set<string>();
+  /** The variables that are set in italics, and so are not meant by an upright letter. */
+  readonly italics = new Set<string>();
   private points = 0;
   private commas = 0;
 
@@ -103,7 +124,12 @@ export class Lexicon {
       if (token.kind === 'number' && token.role !== 'prose') this.countMark(tokens, i);
       const defines =
         RELATIONS.has(token.text) && token.role !== 'prose' && !(producer.isWorksheet && token.text === '=');
-      if (defines) this.studyHead(tokens, i - 1);
+      const isUnit =
+        defines &&
+        producer.isWorksheet &&
+        !tokens[i - 1]?.sub &&
+        definesOurUnit(tokens[i - 1]?.text ?? '', tokens.slice(i + 1));
+      if (defines && !isUnit) this.studyHead(tokens, i - 1, producer);
     }
   }
 
@@ -148,12 +174,14 @@ export class Lexicon {
     return this.isVariable(spelling) || spelling === 'π' || spelling === 'g';
   }
 
-  private studyHead(tokens: Tokens, end: number): void {
+  private studyHead(tokens: Tokens, end: number, producer: Producer): void {
     const last = tokens[end];
     const names = last?.kind === 'matrix' ? (last.parts?.flat() ?? []) : [];
     const start = headStart(tokens, end);
     const [word, ...parameters] = start === undefined ? [] : tokens.slice(start, end + 1);
     if (word && parameters.length && BUILTINS.has(word.text) && tokens[end + 1]?.text !== ':=') return;
+    if (word && hasIndex(word, producer)) this.variables.add(stemOf(word.text));
+    else if (word?.role === 'variable') this.italics.add(spellingOf(word));
     if (word) (parameters.length ? this.functions : this.variables).add(spellingOf(word));
     for (const name of [...names, ...parameters])
       if (name.kind === 'word') this.variables.add(spellingOf(name));

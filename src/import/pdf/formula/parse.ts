@@ -2,10 +2,10 @@
 import { Unreadable } from '../../draft/terms';
 import { Cursor, type Reading } from './cursor';
 import { type Formula, listOf, node, operation, productOf } from './formula';
-import { headStart, spellingOf, stemOf, subscriptOf } from './lexicon';
+import { hasIndex, headStart, spellingOf, stemOf, subscriptOf } from './lexicon';
 import { readNumber } from './numbers';
 import { readProgram } from './programs';
-import { CLOSERS, type Token, type Tokens } from './tokens';
+import { CLOSERS, SPACE, type Token, type Tokens } from './tokens';
 import { readUnit, unitOf } from './units';
 
 /** In ems. Factors that stand further apart are not multiplied. */
@@ -223,6 +223,14 @@ function readQuantity(cursor: Cursor): Formula {
   const mark = isNear ? readFeetOrInches(cursor) : undefined;
   const unit = mark ?? (isNear ? readUnit(cursor) : undefined);
   const quantity = unit ? node('quantity', '', number, unit) : number;
+  // `L = 2 t` may give a length in thicknesses, or a mass.
+  const isAlone = /^:?=$/.test(cursor.tokens[cursor.at - 2]?.text ?? '') && cursor.peek(1)?.kind !== 'sign';
+  const mayBeUnit =
+    next?.role === 'plain' &&
+    next.gap > SPACE &&
+    !next.sub &&
+    cursor.reading.lexicon.unitNamed(next.text, cursor.reading.producer);
+  if (!unit && isAlone && mayBeUnit && !cursor.reading.producer.isWorksheet) cursor.reading.isGuess = true;
   // In 12'-6" the dash is no minus.
   const dash = Number(MINUS.includes(cursor.peek()?.text ?? ''));
   const hasInches =
@@ -277,7 +285,10 @@ function cellsOf(row: Tokens, cursor: Cursor): Formula[] {
   const inner = cursor.over(row).within({});
   const cells: Formula[] = [];
   while (inner.at < row.length) {
-    const end = row.findIndex(({ gap }, i) => i > inner.at && gap > 0.6);
+    const end = row.findIndex(
+      ({ gap, kind }, i) =>
+        i > inner.at && (gap > 0.6 || (gap > 0.26 && kind === 'number' && row[i - 1]?.kind !== 'sign')),
+    );
     const cell = row.slice(inner.at, end < 0 ? undefined : end);
     inner.at += cell.length;
     cells.push(parseWhole(/^[,;]$/.test(cell.at(-1)?.text ?? '') ? cell.slice(0, -1) : cell, cursor.reading));
@@ -331,6 +342,8 @@ function functionAt(word: Token, cursor: Cursor): string | undefined {
 function nameOf(word: Token, cursor: Cursor): Formula {
   const name = node('name', spellingOf(word));
   if (!word.sub) return name;
+  if (hasIndex(word, cursor.reading.producer))
+    return operation('[]', node('name', stemOf(word.text)), ...indicesOf(word.sub, cursor));
   try {
     const probe = new Cursor([], { ...cursor.reading });
     return node('name', name.text, node('name', stemOf(word.text)), ...indicesOf(word.sub, probe));

@@ -25,7 +25,8 @@ function isStep({ kind }: Formula): boolean {
 /** A formula where every case is one, and otherwise a step of a block. */
 function choiceOf(cases: readonly Case[]): Formula {
   const parts = cases.flatMap(({ condition, value }) => (condition ? [condition, value] : value));
-  return node(parts.some(isStep) ? 'step' : 'call', 'if', ...parts);
+  if (parts.some(isStep)) return node('step', 'if', ...parts);
+  return node('call', 'if', ...parts);
 }
 
 class ProgramReader {

@@ -13,6 +13,8 @@ interface Common {
   readonly isBold: boolean;
   readonly sub?: Tokens | undefined;
   readonly sup?: Tokens | undefined;
+  /** How much lower its subscript is, in ems. */
+  readonly subDrop?: number;
 }
 
 /** `parts` are a fraction's top and bottom, a root's body and index, or rows. A matrix's `text` is its bracket. */
@@ -93,7 +95,10 @@ function joinedKind(last: Token, next: Token): Token['kind'] | undefined {
   if (last.kind === 'word') {
     if (next.kind === 'number' || next.text === '_' || PRIME.test(next.text)) return 'word';
     const isGreek =
-      /\p{sc=Greek}/u.test(last.text + next.text) && last.role !== 'prose' && next.role !== 'prose';
+      /\p{sc=Greek}/u.test(last.text + next.text) &&
+      last.role !== 'prose' &&
+      next.role !== 'prose' &&
+      !/^(a|arc)?(sin|cos|tan|cot|ln|log)$/.test(last.text);
     const isAlike = last.role === next.role || (isPlain(last) && isPlain(next)) || isGreek;
     return next.kind === 'word' && isAlike ? 'word' : undefined;
   }
@@ -176,6 +181,9 @@ export function tokensOf(row: Row): Token[] {
     if (place) attachCharacter(tokens, place.place, place.token);
     else for (const token of tokensOfPiece(piece, gap)) append(tokens, token);
     if (piece.sub) attach(tokens, 'sub', scriptOf(piece.sub, piece));
+    const last = tokens.at(-1);
+    if (last && piece.sub)
+      tokens[tokens.length - 1] = { ...last, subDrop: (piece.sub.baseline - piece.baseline) / piece.size };
     if (piece.sup) attach(tokens, 'sup', scriptOf(piece.sup, piece));
     right = Math.max(
       right ?? -Infinity,

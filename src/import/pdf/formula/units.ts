@@ -26,7 +26,9 @@ export function unitOf(
   }
   if (word.role === 'upright') return followsNumber || producer.isComputed ? unit : undefined;
   const isTyped = word.role === 'plain' && !producer.isWorksheet;
-  return isTyped && followsNumber && STRONG_UNIT.test(word.text) ? unit : undefined;
+  return isTyped && followsNumber && (STRONG_UNIT.test(word.text) || lexicon.italics.has(word.text))
+    ? unit
+    : undefined;
 }
 
 function raised(unit: Formula, { sup }: Token): Formula | undefined {

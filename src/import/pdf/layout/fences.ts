@@ -1,5 +1,5 @@
 // Tall brackets and what they hold, and the limits of sums and integrals.
-import { heightOf, middleX, middleY, type Rect, union, widthOf } from '../page/rect';
+import { grown, middleX, middleY, type Rect, union, widthOf } from '../page/rect';
 import { grouped } from './lines';
 import { AXIS, centredCharacter, type Character, type Delimiter, type Piece, type Row } from './piece';
 import type { Pool } from './pool';
@@ -35,7 +35,9 @@ export function extentOf({ open, close }: Fence): Rect {
 export function foldFence(fence: Fence, pool: Pool): boolean {
   const { open, close } = fence;
   const extent = extentOf(fence);
-  const rows = pool.rowsOf(pool.within({ ...extent, left: middleX(open.box), right: middleX(close.box) }));
+  const rows = pool.rowsOf(
+    pool.within({ ...grown(extent, 0.15 * open.size), left: middleX(open.box), right: middleX(close.box) }),
+  );
   const [first, second] = rows;
   if (!first) return false;
   const content = union(rows.map(({ box }) => box));

@@ -38,6 +38,7 @@ const PRIME: Producer = {
   isWorksheet: true,
   isComputed: true,
   isMathcad: true,
+  indexDrop: 0.42,
   closesPrograms: true,
 };
 
@@ -52,6 +53,7 @@ const MATHCAD_15: Producer = {
   isComputed: true,
   isMathcad: true,
   largestScript: 1.02,
+  indexDrop: 0.49,
 };
 
 const SMATH: Producer = {
@@ -70,6 +72,7 @@ const SMATH: Producer = {
   isWorksheet: true,
   isComputed: true,
   largestScript: 1.02,
+  indexDrop: 0.6,
   drawsOperators: true,
 };
 

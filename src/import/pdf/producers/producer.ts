@@ -19,6 +19,8 @@ export interface Producer {
   readonly isMathcad?: true;
   /** The size of a script as a share of its base's, where that can be nearly 1 or more. */
   readonly largestScript?: number;
+  /** In ems. A subscript that is lower than this is an index, and no part of the name. */
+  readonly indexDrop?: number;
   /** A program opens with a double line, and a single one only closes it. */
   readonly closesPrograms?: true;
   /** Its operators are outlines, and its `if` has no rule beside it. */

@@ -25,9 +25,6 @@ export interface Chain {
 /** Defines a name from elsewhere in the document, if it can. */
 export type Supplier = (spelling: string) => Promise<void>;
 
-/** A trial sheet longer than this is not worth its time, and the name goes without a value there. */
-const LONGEST_SETTING = 400;
-
 export class ChainWriter {
   constructor(
     private readonly draft: Draft,
@@ -39,6 +36,10 @@ export class ChainWriter {
   async write(chain: Chain): Promise<'written' | 'general'> {
     const { head, forms, print } = chain;
     const { producer } = this.worder;
+    if (!head && chain.hasUnreadPrint) {
+      await this.writeUnread(chain, 'its result could not be read');
+      return 'written';
+    }
     await this.provideFor(chain);
     const choices: Choice[] = [];
     for (const { formula, problem = '', isGuess } of forms) {
@@ -65,30 +66,35 @@ export class ChainWriter {
     const line = this.draft.onTrust(name, print, reason, description);
     const source = `${name} := ${print}`;
     const { error, isArray } = await this.worder.scope.tryOut(source, []);
-    this.worder.scope.define(name, { setting: error ? [] : [source], unit: unitIn(print), isArray });
+    this.worder.scope.define(name, {
+      setting: error ? undefined : this.worder.scope.setting(source),
+      unit: unitIn(print),
+      isArray,
+    });
     this.draft.notCompared({ origin, name, printed: print }, line);
     return line;
   }
 
   private namesOf(head: Formula | undefined): string[] {
     if (!head) return [];
-    const translator = this.worder.translator();
-    const isNamed = ({ kind }: Formula) => kind === 'name' || kind === 'call';
-    return elementsOf(head)
-      .filter(isNamed)
-      .map((each) => translator.head(each).replace(/[([].*/, ''));
+    const named = elementsOf(head).map((each) => (isOperation(each, '[]') ? (each.args[0] ?? each) : each));
+    return named.flatMap(({ kind, text }) => {
+      if (kind === 'call') return this.worder.scope.nameOf(text, 'function');
+      return kind === 'name' ? this.worder.scope.nameOf(text) : [];
+    });
   }
 
   /** An input may appear only in the substituted line, or only further down. */
   private async provideFor({ head, forms: [own, ...others] }: Chain): Promise<void> {
     const { worder, draft } = this;
     if (!own?.formula) return;
-    const { unknown } = await worder.word(head, own.formula, undefined);
+    const unknown = worder.unknownIn(own.formula, head);
     const formula = own.formula;
     const given = others.flatMap((other) =>
       other.formula && !worder.producer.isWorksheet ? substitutions(formula, other.formula) : [],
     );
     for (const spelling of unknown) {
+      if (worder.scope.variable(spelling)) continue;
       const value = worder.literalOf(given.find(([name]) => name.text === spelling)?.[1], true);
       const { origin } = draft;
       if (!value) await this.supply(spelling);
@@ -99,7 +105,7 @@ export class ChainWriter {
       draft.mayBeRounded(line);
       draft.guessed(line);
       worder.scope.define(name, {
-        setting: [`${name} := ${value}`],
+        setting: worder.scope.setting(`${name} := ${value}`),
         unit: unitIn(value),
         isArray: false,
         isInput: true,
@@ -125,11 +131,18 @@ export class ChainWriter {
     // The numbers of a formula that has no names are copies, rounded, of results above.
     if (!wording.uses.size && !producer.isWorksheet && gap <= NEAR) return true;
     if (wording.term?.literal) return true;
+    // A program cannot have got a dimension wrong, and takes an integral or a root only to its tolerance.
+    if (
+      producer.isComputed &&
+      (gap === Infinity || (gap <= NEAR && /\b(integral|root)\(/.test(wording.source)))
+    )
+      return true;
+    // An author may leave out the sign of a difference or a deflection.
+    if (!producer.isComputed && Math.abs(gap - 2) < 2 * NEAR) return true;
     // Hidden code, or a second case of the same calculation, may have changed a name without our seeing it.
     const isRepeat = this.namesOf(chain.head).some((name) => scope.find(name));
     if (!producer.isComputed && !isRepeat) return false;
-    const isSymbolic = producer.isWorksheet && chain.forms.length > 1;
-    return isSymbolic || this.substitutesOtherwise(chain);
+    return this.substitutesOtherwise(chain);
   }
 
   private async writeChosen(chain: Chain, choice: Choice, isSubstituted: boolean): Promise<void> {
@@ -157,26 +170,19 @@ export class ChainWriter {
     this.define(chain, choice, line, isInput);
   }
 
-  private define(
-    { head, forms }: Chain,
-    { wording, print }: Choice,
-    line: DraftLine,
-    isInput: boolean,
-  ): void {
+  private define({ head }: Chain, { wording, print }: Choice, line: DraftLine, isInput: boolean): void {
     const { scope } = this.worder;
     const { trial, source, uses, term } = wording;
     const names = this.namesOf(head);
-    const isWhole = head?.kind === 'name' && !source.split(' := ')[0]?.includes('[');
+    const isWhole = head?.kind === 'name';
     // Below a print that differs, the document goes on from its own number, and is to be read by that.
     const value = print && trial.gap && trial.gap < Infinity ? print : trial.literal;
-    const setting = isWhole && value ? [`${names[0]} := ${value}`] : [...scope.settingOf(uses), source];
-    const own = forms[0]?.formula;
+    const setting = isWhole && value ? scope.setting(`${names[0]} := ${value}`) : scope.setting(source, uses);
     for (const name of names)
       scope.define(name, {
-        setting: setting.length > LONGEST_SETTING ? [] : setting,
+        setting,
         unit: unitIn(print ?? term?.literal) || (print ? '' : trial.unit),
-        isArray: trial.isArray || (head?.kind === 'name' && !isWhole),
-        isRange: !!own && isOperation(own, '..'),
+        isArray: trial.isArray || (!!head && isOperation(head, '[]')),
         isInput,
         open: print || source.includes('\n') ? undefined : line,
       });
@@ -191,7 +197,7 @@ export class ChainWriter {
 
   private leaveEmpty(head: Formula | undefined): void {
     for (const name of this.namesOf(head))
-      this.worder.scope.define(name, { setting: [], unit: '', isArray: false });
+      this.worder.scope.define(name, { setting: undefined, unit: '', isArray: false });
   }
 
   private async writeUnread(chain: Chain, reason: string): Promise<void> {

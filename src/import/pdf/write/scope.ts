@@ -5,13 +5,19 @@ import { canonicalName } from '../../../language/names';
 import type { DraftLine } from '../../draft/draft';
 import { Names } from '../../draft/names';
 
+/** A statement that gives a name its value in a trial, and those that it rests on. */
+interface Setting {
+  readonly source: string;
+  readonly needs: readonly Setting[];
+  readonly order: number;
+}
+
 export interface Definition {
-  /** Statements that give it its value on their own. None if it has no value. */
-  readonly setting: readonly string[];
+  /** None if it has no value. */
+  readonly setting: Setting | undefined;
   /** The unit that the document gives it in, or '' for a plain number. */
   readonly unit: string;
   readonly isArray: boolean;
-  readonly isRange?: boolean;
   readonly isInput?: boolean;
   /** Its statement, while that has no printed value. */
   readonly open?: DraftLine | undefined;
@@ -31,6 +37,8 @@ export interface Trial {
 }
 
 const LONGEST_LITERAL = 2000;
+/** A line that needs more work than this would hold up the import, and then every edit. It is left unread. */
+const MOST_STEPS = 2_000_000;
 
 function literalOf({ value, unit, units }: LineResult): string | undefined {
   if (value === undefined || units) return undefined;
@@ -51,7 +59,11 @@ export class Scope {
   hasUnits = false;
   private readonly definitions = new Map<string, Definition>();
 
+  private readonly sheet = new Sheet();
+  private count = 0;
+
   constructor(variables: Iterable<string>) {
+    this.sheet.mostSteps = MOST_STEPS;
     for (const spelling of variables) this.nameOf(spelling);
   }
 
@@ -68,21 +80,34 @@ export class Scope {
     return this.definitions.get(name);
   }
 
+  /** It is defined, by a line that could not be read or computed. */
+  lacksValue(name: string): boolean {
+    return this.definitions.has(name) && !this.find(name)?.setting;
+  }
+
+  /** A later use must look for it anew, and not take the value that it had. */
+  forget(spelling: string): void {
+    this.definitions.delete(this.names.variable(canonicalName(spelling)) ?? '');
+  }
+
   define(name: string, definition: Definition): void {
     this.definitions.set(name, definition);
     this.hasUnits ||= !!definition.isInput && !!definition.unit;
   }
 
-  /** Statements that give these names their values. One that rests on others comes first, since it may set them anew. */
-  settingOf(uses: Iterable<string>): string[] {
-    const settings = [...new Set(uses)].flatMap((name) => [this.find(name)?.setting ?? []]);
-    return settings.sort((a, b) => b.length - a.length).flat();
+  setting(source: string, uses: Iterable<string> = []): Setting {
+    const needs = [...uses].flatMap((name) => this.find(name)?.setting ?? []);
+    return { source, needs, order: this.count++ };
   }
 
-  /** Computes one statement in a sheet of its own, so that the cost does not grow with the document. */
+  /** Computes one statement after only those that it needs, so that the cost does not grow with the document. */
   async tryOut(source: string, uses: Iterable<string>): Promise<Trial> {
-    const text = ['---', `origin: ${this.origin}`, '---', ...this.settingOf(uses), source].join('\n');
-    const sheet = await new Sheet(text).complete();
+    const needed = new Set([this.setting(source, uses)]);
+    for (const { needs } of needed) for (const each of needs) needed.add(each);
+    const sources = [...needed].sort((a, b) => a.order - b.order).map((each) => each.source);
+    const { sheet } = this;
+    sheet.update(['---', `origin: ${this.origin}`, '---', ...sources].join('\n'));
+    await sheet.complete();
     const result = resultsOf(sheet).lines.at(-1);
     const audit = sheet.nodes.at(-1)?.outcome.audit;
     const gaps = audit?.verdict === 'differs' ? audit.misses.map(({ gap }) => gap) : [0];

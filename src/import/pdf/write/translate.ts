@@ -12,6 +12,8 @@ const CONSTANTS = new Set(['π', 'e', 'g', 'inf']);
 /** The second argument of each is a name of its own. */
 const BINDERS = new Set(['integral', 'sum', 'product', 'root']);
 
+const NO_CASE = node('call', 'error', node('text', 'No case applies'));
+
 export class Translator {
   /** The sheet's names that were met. */
   readonly uses = new Set<string>();
@@ -67,16 +69,14 @@ export class Translator {
         .join(', ')}]`;
     if (kind === 'call')
       return `${this.scope.nameOf(text, 'function')}(${args.map((each) => this.scope.nameOf(each.text)).join(', ')})`;
+    if (isOperation(formula, '[]') && args[0]?.kind === 'name') return this.element(args[0], args.slice(1));
     if (kind !== 'name') throw new Unreadable('what it defines is not a name');
-    const [stem, ...indices] = args;
-    const isIndex = (index: Formula) =>
-      partsOf(index).some(
-        (part) =>
-          this.locals.has(part.text) || (part.kind === 'name' && this.scope.variable(part.text)?.isRange),
-      );
-    if (!stem || !this.producer.isWorksheet || !indices.some(isIndex)) return this.scope.nameOf(text);
-    const array = this.scope.nameOf(stem.text);
-    this.uses.add(array);
+    return this.scope.nameOf(text);
+  }
+
+  private element({ text }: Formula, indices: readonly Formula[]): string {
+    const array = this.scope.nameOf(text);
+    if (this.scope.find(array)) this.uses.add(array);
     return `${array}[${indices.map((index) => this.term(index).text).join(', ')}]`;
   }
 
@@ -177,6 +177,7 @@ export class Translator {
   private call({ text, args }: Formula): Term {
     const own = this.lexicon.functions.has(text);
     if (text === 'if' && !own) {
+      if (args.length % 2 === 0) return this.call(node('call', 'if', ...args, NO_CASE));
       const isCondition = (at: number) => at % 2 === 0 && at < args.length - 1;
       return terms.call(
         text,
@@ -207,6 +208,7 @@ export class Translator {
   private programsCall(name: string, args: readonly Term[]): Term {
     const ofMathcad = this.producer.isMathcad && callByPattern(name, args);
     if (ofMathcad) return ofMathcad;
+    if (!this.lexicon.functionNamed(name)) throw new Unreadable(`we have no function ${name}`);
     this.isGuess ||=
       /^(stdev|var|mod|submatrix|eigenvals|eigenvecs|interp|match|lookup|last|round|log)$/.test(name) &&
       !(name === 'log' && this.producer.isMathcad);

@@ -19,7 +19,10 @@ export interface Wording {
 
 /** The first sentence of a message, as a reason in brackets. */
 function reasonOf(message: string): string {
-  const sentence = message.replaceAll('`', '').replace(/[.:]( [^]*)?$/, '');
+  const sentence = message
+    .replaceAll('`', '')
+    .replace(/^In .*?\(line \d+\): /, '')
+    .replace(/[.:]( [^]*)?$/, '');
   return sentence.replace(/^\p{Lu}(?=\p{Ll}{2}|\s\p{Ll}{4})/u, (letter) => letter.toLowerCase());
 }
 
@@ -42,7 +45,10 @@ export class Worder {
   /** As it is written after `=`, if it is a value written out. In a result, a name that could be a unit is one. */
   literalOf(formula: Formula | undefined, isResult: boolean): string | undefined {
     const asUnit = (part: Formula) => {
-      const unit = isResult && part.kind === 'name' && this.lexicon.unitNamed(part.text, this.producer);
+      // A worksheet shows a result in a name that its author defined, but in its own base units whatever their names mean.
+      const isOwn = this.producer.isWorksheet && part.text.length > 1 && !!this.scope.variable(part.text);
+      const unit =
+        isResult && part.kind === 'name' && !isOwn && this.lexicon.unitNamed(part.text, this.producer);
       return unit ? node('unit', unit) : undefined;
     };
     try {
@@ -51,6 +57,17 @@ export class Worder {
       if (thrown instanceof Unreadable) return undefined;
       throw thrown;
     }
+  }
+
+  /** The document's spellings of the names that have no definition. */
+  unknownIn(formula: Formula, head?: Formula): ReadonlySet<string> {
+    const translator = this.translator(head);
+    try {
+      translator.term(formula);
+    } catch (thrown) {
+      if (!(thrown instanceof Unreadable)) throw thrown;
+    }
+    return translator.unknown;
   }
 
   async word(head: Formula | undefined, formula: Formula, print: string | undefined): Promise<Wording> {
@@ -70,7 +87,7 @@ export class Worder {
   private async tryOut(source: string, { uses, unknown }: Translator): Promise<Trial> {
     const [missing] = unknown;
     if (missing) return failed(`${missing} is not defined`).trial;
-    const empty = [...uses].find((name) => this.scope.find(name)?.setting.length === 0);
+    const empty = [...uses].find((name) => this.scope.lacksValue(name));
     if (empty) return { ...failed(`it needs ${empty}, which has no value`).trial, isWaiting: true };
     const trial = await this.scope.tryOut(source, uses);
     return { ...trial, error: trial.error && reasonOf(trial.error) };
