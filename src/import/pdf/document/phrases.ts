@@ -25,7 +25,9 @@ function phrasesOf(line: Line): Phrase[] {
   const isTied = (at: number) => {
     const rest = splitWhere(tokens.slice(at), ({ gap }) => gap > LEAST_REGION_GAP)[0];
     const isUnit = tokens[at - 1]?.kind === 'number' && isUnitCell(rest) && !signOf(tokens[at + 1], line);
-    return !producer.isWorksheet && (!!signOf(tokens[at], line) || !!signOf(tokens[at - 1], line) || isUnit);
+    // The lines that close a program lie between it and its result.
+    if (producer.isWorksheet) return tokens[at - 1]?.kind === 'stack' && tokens[at]?.text === '=';
+    return !!signOf(tokens[at], line) || !!signOf(tokens[at - 1], line) || isUnit;
   };
   const parts = splitWhere(tokens, ({ gap }, at) => gap > LEAST_REGION_GAP && !isTied(at));
   return parts.map((part) => ({ tokens: part, box: extentOf(part) }));

@@ -195,7 +195,7 @@ export class Lexicon {
       comma?.text === ',' && comma.gap < SPACE && fraction?.kind === 'number' && fraction.gap < 0.2;
     if (
       isTight &&
-      isArithmetic(before) &&
+      (isArithmetic(before) || before?.text === ':=' || !before) &&
       before?.text !== '(' &&
       (fraction.text.length !== 3 || whole?.text === '0')
     )

@@ -18,6 +18,8 @@ function commaAfter(digits: string, cursor: Cursor): '.' | '' | undefined {
   if (producer.isMathcad || comma?.text !== ',' || comma.gap > SPACE || !isNear(rest)) return undefined;
   const isTight = rest.gap < 0.1;
   if (lexicon.decimalMark === ',') return /^\d+(\.\d{3})*$/.test(digits) && rest.gap < 0.2 ? '.' : undefined;
+  // A program separates no thousands.
+  if (producer.isComputed && !lexicon.decimalMark && cursor.depth === 0 && isTight) return '.';
   if (digits.includes('.') || (cursor.depth > 0 && !isTight) || producer.isComputed) return undefined;
   if (!isGroup(rest) || digits === '0') {
     cursor.reading.isGuess ||= cursor.depth === 0;

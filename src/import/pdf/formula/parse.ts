@@ -214,6 +214,7 @@ function readPower(cursor: Cursor): Formula {
 function readQuantity(cursor: Cursor): Formula {
   const { digits, last } = readNumber(cursor);
   if (last?.sub) throw new Unreadable('a number has a subscript');
+  if (cursor.peek()?.text === '·' && cursor.peek(1)?.text === '%') cursor.next();
   if (cursor.take('%')) return node('number', `${digits}%`);
   const number = raisedBy(last, node('number', digits), cursor);
   const next = cursor.peek();

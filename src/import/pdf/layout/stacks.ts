@@ -112,7 +112,8 @@ export function foldKeywordBlocks(pool: Pool): void {
     );
     const end = sign && isCompared ? sign.box.left : Infinity;
     const rows = [...pool.rowsOf(near.members.filter((piece) => piece.box.left < end)), ...body];
-    const extent = { ...union(rows.map((row) => row.box)), right: rows[0]?.box.right ?? box.right };
+    const all = union(rows.map((row) => row.box));
+    const extent = { ...all, right: Math.min(all.right, end) };
     pool.fold({ kind: 'stack', rows, box: extent, baseline, size }, rows);
   }
 }

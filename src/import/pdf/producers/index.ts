@@ -62,11 +62,13 @@ const SMATH: Producer = {
   rolesOn({ glyphs }) {
     const isCourier = ({ font }: Glyph) => /courier|mono|consol/i.test(font.name);
     const prose = worksheetProse(glyphs, []);
+    const hasItalics = glyphs.some(({ isItalic }) => isItalic);
     const hasCourier = glyphs.some(isCourier);
     return (glyph) => {
       if (hasCourier ? !isCourier(glyph) : prose.has(glyph)) return 'prose';
       if (glyph.isItalic) return 'variable';
-      return glyph.colour === SMATH_UNIT ? 'unit' : 'upright';
+      if (glyph.colour === SMATH_UNIT) return 'unit';
+      return hasItalics ? 'upright' : 'plain';
     };
   },
   isWorksheet: true,

@@ -99,6 +99,7 @@ export class Translator {
     }
     if (!this.isDefined(text)) {
       if (CONSTANTS.has(text)) return terms.variable(text);
+      if (text === 'g_e' && this.producer.isWorksheet) return terms.variable('g');
       const unit =
         this.producer.isWorksheet && !/^[thd]$/.test(text) && this.lexicon.unitNamed(text, this.producer);
       if (unit) return this.unit(unit);
@@ -166,6 +167,7 @@ export class Translator {
     if (left && text === 'neg') return terms.negate(left);
     if (left && text === 'not') return { text: `not ${terms.wrapped(left, Rank.Not)}`, rank: Rank.Not };
     if (!left || !right) throw new Unreadable('an operator lacks an operand');
+    if (text === '/' && left.text === '1' && right.phrase) return terms.raise(right, terms.number('-1'));
     if (text === '/') return terms.over(left, right);
     if (text === '^') return terms.raise(left, right);
     if (text === '..') return terms.range(left, rest.length > 1 ? rest[0] : undefined, right);

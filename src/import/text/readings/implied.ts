@@ -45,7 +45,11 @@ export function withImpliedFormulas(given: readonly Entry[]): Implied {
     if (known) return known;
     const head = nameFor(term.description.replace(/^\((.*)\)$/, '$1') || 'Item', (name) => taken.has(name));
     taken.add(head);
-    entries[entries.lastIndexOf(term)] = { ...term, head, description: term.description === head ? '' : term.description };
+    entries[entries.lastIndexOf(term)] = {
+      ...term,
+      head,
+      description: term.description === head ? '' : term.description,
+    };
     return head;
   };
   for (const entry of given) {
