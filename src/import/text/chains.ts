@@ -194,6 +194,7 @@ function checkEnding(reader: FormulaReader, last: Term): void {
     last.number !== undefined &&
     token.kind === 'name' &&
     token.text.length < 8 &&
+    !/^(OK|NG|ok)$/.test(token.text) &&
     (!token.spaced || next.kind !== 'name');
   if (
     isBare &&

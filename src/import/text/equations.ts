@@ -126,7 +126,7 @@ class Equations {
 
 function descriptionOf(words: readonly string[]): string {
   return words
-    .map(withoutOk)
+    .map((each) => withoutOk(each).replace(/^\d+[.)] /, ''))
     .filter((each) => each && !/^(and|where|with|so|then|use|[–—])$/i.test(each))
     .join('; ')
     .replaceAll('; (', ' (');

@@ -23,6 +23,8 @@ interface Meaning {
 /** What a document has defined so far, and how it writes. */
 export class Vocabulary {
   readonly defined = new Map<string, Meaning>();
+  /** Names that only the working of a formula gives a value. */
+  readonly recovered = new Set<string>();
   /** The name that stands for each label, which is in lower case. */
   readonly labels = new Map<string, string>();
   /** The parameters of the function being read. */
@@ -32,7 +34,8 @@ export class Vocabulary {
 
   constructor(readonly decimalMark: '.' | ',' | undefined) {}
 
-  readonly isVariable = (name: string): boolean => this.locals.includes(name) || this.defined.has(name);
+  readonly isVariable = (name: string): boolean =>
+    this.locals.includes(name) || this.defined.has(name) || this.recovered.has(name);
 
   isFunction(name: string): boolean {
     return (

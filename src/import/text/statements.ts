@@ -2,6 +2,7 @@ import { Rank, type Term, Unreadable, wrapped } from '../draft/terms';
 import type { Chain } from './chains';
 import type { Statement } from './entries';
 import type { Vocabulary } from './names';
+import { withRecoveredInputs } from './readings/substitution';
 
 /** A statement without its place in the document. */
 export interface Written extends Omit<Statement, 'kind' | 'line' | 'description' | 'print' | 'otherClaims'> {
@@ -66,6 +67,10 @@ function definition(head: Term, terms: readonly Term[], isExplicit: boolean, nam
   const [formula = head, ...steps] = terms.slice(aliases.length);
   const [ending, ...others] = endingOf(steps, !head.args, names);
   if (steps.at(-1)?.text === 'N/A') return [{ head: head.text, formula: formula.text, isVoid: true }];
+  const recovered = steps
+    .slice(0, -1)
+    .flatMap(({ text }) => withRecoveredInputs(formula.text, text, names.isVariable)?.inputs ?? []);
+  for (const [name] of recovered) names.recovered.add(name);
   const isInput = formula.literal !== undefined && steps.length === 0;
   names.define(head.name ?? head.text, {
     isFunction: !!head.args,

@@ -8,7 +8,7 @@ import type { TokenCursor } from './cursor';
 function looksLikeSymbol(word: string): boolean {
   return (
     /[_\d'α-ωΑ-Ω]|^..?$/.test(word) &&
-    !/^(a|an|at|as|by|if|is|it|no|of|on|or|so|to|we|ok)$/i.test(word.replace(/^A[sn]?$/, ''))
+    !/^(a|an|at|as|by|if|is|it|no|of|on|or|so|to|we|ok|ng)$/i.test(word.replace(/^A[sn]?$/, ''))
   );
 }
 
@@ -55,7 +55,8 @@ export function atFactor(cursor: TokenCursor, last: Term): boolean {
   if (atEquation(cursor)) return false;
   if (token.isText && token.spaced) {
     // A symbol that is not defined must stay in the formula, where it will be an error, and not pass for a word.
-    const isNext = last.literal && cursor.peek(1).kind === 'relation';
+    // After a factor such as 0.6 it is more likely the rest of the formula than the next equation.
+    const isNext = last.literal && !/^0?\./.test(last.number ?? '') && cursor.peek(1).kind === 'relation';
     if (token.kind === 'name' && looksLikeSymbol(token.text) && !cursor.names.isUnit(token.text))
       return !isNext && (!last.literal || !!last.number);
     if (last.number)
