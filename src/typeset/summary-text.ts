@@ -15,7 +15,7 @@ export interface Tally {
 export const COARSE_TEXT =
   'The print is rounded so coarsely that results which go on from it are off by more than 5%.';
 
-export const UNSURE_TEXT = 'The line or its inputs may have been misread, so this is no finding yet.';
+export const UNSURE_TEXT = 'No finding yet: the line may be misread, or an input may have hidden digits.';
 
 export function voidedText(count: number, names: readonly string[]): string {
   const inputs = names.length > 0 ? names.join(', ') : 'Inputs';

@@ -28,6 +28,21 @@ test('carried lines fold under their cause, and a flipped check is named', async
   await expect(finding.locator('details')).toContainText('Printed 4 kip, recomputed 6 kip');
 });
 
+test('an unsure print is confirmed, and a value on trust accepted, each with a click', async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    'P := 2 kip  // TAKEN ON TRUST (a garbled root): Load\nM := P*3 ft =? 8 kip*ft\ncheck M < 9 kip*ft',
+  );
+  await expect(app.summary).toContainText(/1 in doubt.*1 unsure.*1 on trust/);
+  await expect(page.locator('.gp-doubts')).toContainText('warnings and unsure readings on line 1 and line 2');
+  await app.button('Accept as an input').click();
+  await app.button('Confirm the reading').click();
+  await expect(app.summary).toContainText(/1 pass.*1 differs/);
+  await expect(app.summary).not.toContainText(/doubt|trust|unsure/);
+});
+
 test('a changed input is said once, floods nothing, and can be returned to', async ({ app, page }) => {
   await app.retype('Wall thickness', 't := 0.12 in // Wall');
   await expect(app.banners).toContainText('t is no longer as in the original');

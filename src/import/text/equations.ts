@@ -64,7 +64,8 @@ class Equations {
 
   /** `lead` is the words that stand right before it. */
   addChain(chain: Chain, tokens: readonly Token[], lead: string): void {
-    const verdict = verdictAfter(this.tokens, tokens.at(-1));
+    const compares = chain.relations.some((relation) => !/^:?=$/.test(relation));
+    const verdict = compares ? verdictAfter(this.tokens, tokens.at(-1)) : undefined;
     const isCondition = !verdict && /\b(if|for|when|where|unless)$/i.test(lead);
     const isComparison = !/^:?=$/.test(chain.relations[0] ?? '');
     if ((isCondition && isComparison) || isInWords(chain, this.names)) {
