@@ -21,12 +21,12 @@ function pathOf(sheetPath: string, name: string): string {
 }
 
 /** Both parts, or neither. */
-export function readOriginal(sheetPath: string): Part[] {
+export function readOriginal(sheetPath: string, allowed: readonly string[] = []): Part[] {
   if (!PDF_PARTS.every((name) => existsSync(pathOf(sheetPath, name)))) return [];
   return PDF_PARTS.map((name) => {
     const path = pathOf(sheetPath, name);
     try {
-      return { name, path, bytes: readBeside(sheetPath, [])(basename(path)) };
+      return { name, path, bytes: readBeside(sheetPath, allowed)(basename(path)) };
     } catch (thrown) {
       throw thrown instanceof FileError
         ? new FileError(`has ${path} beside it, which ${thrown.message}`)

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
+import { LOCKED, PASSWORD } from '../import/plain-pdf.js';
 import { findFirefox, launchFirefox } from './firefox.js';
 import { host } from './host.js';
 
@@ -101,6 +102,21 @@ test('in Firefox, with the host gone, a calculation is imported and its report e
   const name = await page.$eval('.sheet-name', (each) => each.textContent);
   await app.click('Export');
   expect(await app.download('Download HTML', `${name}.html`)).toContain('777');
+});
+
+test('in Firefox, with the host gone, a locked PDF is imported, drawn and reviewed', async ({ app }) => {
+  const { page } = app;
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  app.site.stop();
+  await page.reload();
+  await app.expectIn('[aria-label=Summary]', '6 pass');
+  await app.open('locked.pdf', LOCKED);
+  await app.expectIn('dialog', 'needs a password');
+  await page.keyboard.type(`${PASSWORD}\n`);
+  const canvas = await page.waitForSelector('.pdf-page canvas');
+  const hasInk = (each) => each.getContext('2d').getImageData(0, 0, each.width, each.height).data.some((level) => level < 128);
+  expect(await canvas.evaluate(hasInk)).toBe(true);
+  //READER
 });
 
 test('in Firefox, keys wait for a slow sheet, and a part that cannot load says so', async ({ app }) => {
