@@ -36,7 +36,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     const { sheet, source, inputs } = await loadSheet(file, values.allow);
     const exporter = await exportFormatFor(values.output).load();
-    const parts = readOriginal(file, values.allow);
+    const parts = readOriginal(file, source.text, values.allow);
     for (const { name, bytes } of parts)
       if (!source.attachments.has(name)) source.attachments.set(name, bytes);
     const cutOuts = options.audit ? await cutOutsOf(file, sheet, source, values.password) : undefined;

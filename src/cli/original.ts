@@ -20,10 +20,16 @@ function pathOf(sheetPath: string, name: string): string {
   return join(dirname(sheetPath), nameBeside(basename(sheetPath), name));
 }
 
+/** Parts can outlast their sheet, and must not go into the report of another that took its name. */
+function isDraftOf(text: string, map: Uint8Array | undefined): boolean {
+  const lines = new Set(text.split('\n'));
+  return ((map && readOriginMap(map)) ?? []).some((line) => line.text !== '---' && lines.has(line.text));
+}
+
 /** Both parts, or neither. */
-export function readOriginal(sheetPath: string, allowed: readonly string[] = []): Part[] {
+export function readOriginal(sheetPath: string, text: string, allowed: readonly string[] = []): Part[] {
   if (!PDF_PARTS.every((name) => existsSync(pathOf(sheetPath, name)))) return [];
-  return PDF_PARTS.map((name) => {
+  const parts = PDF_PARTS.map((name) => {
     const path = pathOf(sheetPath, name);
     try {
       return { name, path, bytes: readBeside(sheetPath, allowed)(basename(path)) };
@@ -33,6 +39,7 @@ export function readOriginal(sheetPath: string, allowed: readonly string[] = [])
         : thrown;
     }
   });
+  return isDraftOf(text, parts.find(({ name }) => name === ORIGIN_MAP)?.bytes) ? parts : [];
 }
 
 /**

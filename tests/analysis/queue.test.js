@@ -57,7 +57,7 @@ test('a name whose formula is left out still needs a value', () => {
 test.each([
   [3, '+b/2', 'u := 4*b+b/2 =? 9 m  // Perimeter'],
   [4, 'b*2.5 kN/m', 'P := b*2.5 kN/m = 5 kN  // Load'],
-  [5, 'P*b', 'Load\nM := P*b\n'],
+  [5, 'P*b', 'Load\n// As printed: M = P ¤ b\nM := P*b\n'],
   [7, '3', '\nk := 3\n'],
   [9, 'y := 1', '1 s\ny := 1\n'],
 ])('line %i is corrected by typing', (line, typed, expected) => {

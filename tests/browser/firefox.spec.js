@@ -114,9 +114,19 @@ test('in Firefox, with the host gone, a locked PDF is imported, drawn and review
   await app.expectIn('dialog', 'needs a password');
   await page.keyboard.type(`${PASSWORD}\n`);
   const canvas = await page.waitForSelector('.pdf-page canvas');
-  const hasInk = (each) => each.getContext('2d').getImageData(0, 0, each.width, each.height).data.some((level) => level < 128);
+  const hasInk = (each) =>
+    each
+      .getContext('2d')
+      .getImageData(0, 0, each.width, each.height)
+      .data.some((level) => level < 128);
   expect(await canvas.evaluate(hasInk)).toBe(true);
-  //READER
+  await app.click('Next');
+  await app.expectIn('.queue', 'Printed 7 m, recomputed 5 m');
+  expect(await (await page.waitForSelector('.cut-out canvas')).evaluate(hasInk)).toBe(true);
+  await page.keyboard.press('c');
+  await app.expectIn('.queue', 'No line is left to review');
+  await app.click('Export');
+  expect(await app.download('Download HTML', 'locked.html')).toContain('<figcaption>Page 1');
 });
 
 test('in Firefox, keys wait for a slow sheet, and a part that cannot load says so', async ({ app }) => {

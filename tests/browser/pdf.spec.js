@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { unzipSync, zipSync } from 'fflate';
+import katex from 'katex';
 import { AREA, LOCKED, PASSWORD, plainPdf, SCAN } from '../import/plain-pdf.js';
 import { boxOfRow, REVIEWED } from '../import/reviewed-pdf.js';
 import { App, expect, test } from './fixtures.js';
@@ -34,6 +35,46 @@ async function expectHighlight(page, number, row) {
     expect(((y + height / 2 - paper.y) * 792) / paper.height).toBeCloseTo(top + rowHeight / 2, -0.5);
   }).toPass({ timeout: 15_000 });
 }
+
+/** A page of formulas as a browser prints them. */
+async function printed(context, formulas) {
+  const page = await context.newPage();
+  await page.goto(import.meta.resolve('katex/dist/katex.min.css').replace('katex.min.css', ''));
+  const math = formulas.map((tex) => katex.renderToString(tex, { displayMode: true, output: 'html' }));
+  await page.setContent(
+    `<!doctype html><link rel="stylesheet" href="katex.min.css"><h1>Lintel</h1>${math.join('')}`,
+  );
+  await page.evaluate(() => document.fonts.ready);
+  return page.pdf().finally(() => page.close());
+}
+
+test('a dropped PDF comes alive beside its page, marked where it does not add up', async ({
+  app,
+  page,
+  context,
+}) => {
+  const pdf = await printed(context, [
+    String.raw`w = 4\ \mathrm{kN/m}`,
+    String.raw`L = 6\ \mathrm{m}`,
+    String.raw`V = \frac{w \cdot L}{2} = 12\ \mathrm{kN}`,
+    String.raw`M = \frac{w \cdot L^2}{8} = 24\ \mathrm{kN \cdot m}`,
+  ]);
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'lintel.pdf', { type: 'application/pdf' }));
+      return transfer;
+    },
+    [...pdf],
+  );
+  await page.locator('.cm-content').dispatchEvent('drop', { dataTransfer, clientX: 600, clientY: 400 });
+  await expect(app.banners).toContainText('1 of 2 printed results agree, 1 differ');
+  await expect(page.locator('.page-mark[data-kind="agrees"]')).toHaveCount(1);
+  const { x, y, width, height } = await page.locator('.page-mark[data-kind="differs"]').boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect(queueOf(page)).toContainText(/Printed 24 kN.m, recomputed 18 kN.m/);
+  expect(await inkIn(queueOf(page).getByRole('img'))).toBeGreaterThan(200);
+});
 
 test('each line that needs a reviewer shows its cut-out, and is settled by keys', async ({ app, page }) => {
   await openReviewed(app);
@@ -73,7 +114,7 @@ test('each line that needs a reviewer shows its cut-out, and is settled by keys'
   for (const line of [
     'Perimeter\n> Comment: Reading confirmed',
     'P := 5 kN  // Load',
-    'Row 1101\nM := P*b\n',
+    'As printed: M = P b\nM := P*b\n',
   ])
     expect(text).toContain(line);
 });
@@ -219,7 +260,8 @@ test('a long import shows its progress, can be cancelled, and takes a range', as
   await page.getByLabel('Pages', { exact: true }).fill('900-901');
   await page.keyboard.press('Enter');
   await expect(page.locator('.page-tools')).toContainText('of 1000');
-  await expect(page.locator('.pdf-page canvas').first()).toBeVisible();
+  await expect(pageField(page)).toHaveValue(/^(899|900)$/);
+  expect(await inkIn(pageImage(page, 900))).toBeGreaterThan(100);
   expect(await page.locator('.pdf-page').count()).toBeLessThan(4);
 });
 

@@ -75,6 +75,7 @@ test.each([
   ['a scan with recognised text', [`${SCAN}\n3 Tr ${AREA}`], /^is a scan/],
   ['a blank file', [''], /^is blank/],
   ['a letter', [rows('Dear Sir,', 'The beam is adequate.')], /^has no formulas that could be found/],
+  ['a list of values', [rows('b = 2 m', 'h = 3 m')], /^has no formulas that could be found/],
   [
     'a scan under a cover',
     [rows('Calculations for the roof'), SCAN, SCAN],
@@ -85,6 +86,41 @@ test.each([
     text: EMPTY,
     warning: expect.stringMatching(warning),
     originalName: 'original.pdf',
+  });
+});
+
+const INPUTS = rows('b = 2 m', 'h = 3 m');
+const RESULTS = rows('u = b + h = 7 m', 'c = 4 m', 'v = c + c = 9 m');
+
+test('a damaged page loses only itself, and no mismatch across it is a finding', async () => {
+  const { text, warning, results } = await read(plainPdf([INPUTS, GARBLED, RESULTS]));
+  const lines = text.split('\n');
+  expect(lines.slice(4).filter(Boolean)).toEqual([
+    'b := 2 m',
+    'h := 3 m',
+    '// UNREAD (the page is damaged): page 2',
+    'u := b + h =? 7 m',
+    'c := 4 m',
+    'v := c + c = 9 m',
+  ]);
+  expect(warning).toBe('has pages that were not read: page 2 (damaged)');
+  expect(results.map((result) => lines[result.lines[0] - 1][0])).toEqual(['u', 'v']);
+});
+
+test('a page that is skipped may have changed an input, but a drawing has not', async () => {
+  expect((await read(plainPdf([INPUTS, rows('b = 4 m'), RESULTS]), { pages: '1,3' })).text).toContain(
+    'b + h =? 7 m',
+  );
+  expect(await read(plainPdf([INPUTS, SCAN, RESULTS]))).toMatchObject({
+    text: expect.stringContaining('b + h = 7 m'),
+    warning: expect.stringContaining('page 2 (a scan or a picture'),
+  });
+});
+
+test('a chosen page of inputs is kept, though nothing is checked', async () => {
+  expect(await read(plainPdf([INPUTS, RESULTS]), { pages: '1' })).toMatchObject({
+    text: expect.stringContaining('h := 3 m'),
+    warning: expect.stringContaining('nothing has been checked'),
   });
 });
 

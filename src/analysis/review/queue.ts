@@ -109,12 +109,16 @@ function unreadTask(node: SheetNode, sheet: Sheet): Task {
   const [head = '', reason] = UNREAD_HEAD.exec(text) ?? [];
   const next = sheet.nodes[node.index + 1];
   const placeholder = placeholderIn(next);
+  const quote = { from: 0, to: head.length, insert: '// As printed: ' };
   return {
     subject: (placeholder && next?.block.defines?.name) ?? '',
     reason: reason && `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
     confirmation: [{ from: 0, to: head.length, insert: '// Left out: ' }],
     correction: placeholder
-      ? { edits: [{ from: 0, to: text.length + 1, insert: '' }], selection: placeholder }
+      ? {
+          edits: [quote],
+          selection: shifted(placeholder, text.length + 1 + quote.insert.length - head.length),
+        }
       : { edits: [], selection: { from: 0, to: text.length } },
   };
 }

@@ -2,6 +2,7 @@
 import { outlineIn } from '../../editor/state/outline-field';
 import { fragmentOf, MAX_LINK_LENGTH } from '../../files/link';
 import { safeName } from '../../files/names';
+import { ORIGINAL_PDF, PDF_PARTS } from '../../import/original/names';
 import type { Session } from '../session';
 import { download } from '../ui/disk';
 import { attempt, notify } from '../ui/notices';
@@ -38,9 +39,13 @@ export async function downloadChecks({ calculator, workspace }: Session): Promis
 }
 
 export async function copyLink({ workspace }: Session): Promise<void> {
-  const link = location.href.replace(/#.*/, '') + fragmentOf(workspace.computable());
+  const { text, attachments } = workspace.computable();
+  // No PDF would fit, and the map of an imported text can be made again.
+  const kept = [...attachments].filter(([name]) => !PDF_PARTS.includes(name));
+  const link = location.href.replace(/#.*/, '') + fragmentOf({ text, attachments: new Map(kept) });
+  const lacking = attachments.has(ORIGINAL_PDF) ? ', but not its PDF' : '';
   if (link.length <= MAX_LINK_LENGTH)
-    return copy(link, 'Link copied. It holds the whole sheet, switched-off lines included.');
+    return copy(link, `Link copied. It holds the whole sheet, switched-off lines included${lacking}.`);
   const sizes = `${link.length.toLocaleString('en')} characters, and the limit is ${MAX_LINK_LENGTH.toLocaleString('en')}`;
   notify({
     isAboutSheet: true,

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, onCleanup, Show } from 'solid-js';
-import { cutOutArea } from '../../import/original/area';
+import { cutOutArea, FADED } from '../../import/original/area';
 import { heightOf, widthOf } from '../../import/pdf/page/rect';
 import { Drawing } from './Drawing';
 import type { Origins } from './origins';
@@ -28,6 +28,7 @@ export function CutOut(props: { pdf: ViewedPdf | undefined; origins: Origins; li
           <div
             style={{
               '--width': `${Math.round(widthOf(area) * SCALE)}px`,
+              '--faded': `${(100 * FADED) / widthOf(area)}%`,
               'aspect-ratio': widthOf(area) / heightOf(area),
             }}
           >

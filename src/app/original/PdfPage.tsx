@@ -13,9 +13,6 @@ const LABELS = {
   differs: 'differs',
 };
 
-/** A label stands to the right of its box if this many points are left there. */
-const LABEL_ROOM = 55;
-
 export type MarkKind = keyof typeof LABELS;
 
 interface Props {
@@ -81,11 +78,7 @@ export function PdfPage(props: Props) {
         {(mark) => (
           <div class="page-mark" data-kind={mark().kind} style={styleOf(mark().box, scale())}>
             <Show when={LABELS[mark().kind]}>
-              {(label) => (
-                <span classList={{ above: mark().box.left + mark().box.width > width - LABEL_ROOM }}>
-                  {label()}
-                </span>
-              )}
+              {(label) => <span style={{ '--left': `${mark().box.left * scale()}px` }}>{label()}</span>}
             </Show>
           </div>
         )}

@@ -37,12 +37,19 @@ function Figures(props: { finding: Finding }) {
   );
 }
 
-function Folded(props: { label: string; findings: readonly Finding[] }) {
+function Folded(props: { label: string; findings: readonly Finding[]; Excerpt: Excerpt | undefined }) {
   return (
     <Show when={props.findings.length}>
       <details>
         <summary>{props.label}</summary>
-        <Index each={props.findings}>{(finding) => <Figures finding={finding()} />}</Index>
+        <Index each={props.findings}>
+          {(finding) => (
+            <>
+              <Figures finding={finding()} />
+              <Dynamic component={props.Excerpt} line={finding().line} />
+            </>
+          )}
+        </Index>
       </details>
     </Show>
   );
@@ -67,6 +74,7 @@ function FindingCard(props: { finding: Finding; Excerpt: Excerpt | undefined }) 
       <Folded
         label={`${plural(props.finding.carried.length, 'line')} carried from it`}
         findings={props.finding.carried}
+        Excerpt={props.Excerpt}
       />
       <Show when={props.finding.comment}>
         {(comment) => (
@@ -131,7 +139,7 @@ function Findings(props: { Excerpt?: Excerpt }) {
       >
         {(finding) => <FindingCard finding={finding()} Excerpt={props.Excerpt} />}
       </Index>
-      <Folded label={`${count('rounding')} off by rounding`} findings={rounded()} />
+      <Folded label={`${count('rounding')} off by rounding`} findings={rounded()} Excerpt={props.Excerpt} />
       <Show when={comments().length}>
         <h2>Comments</h2>
         <Index each={comments()}>

@@ -51,7 +51,7 @@ function inOrder(pairs: readonly Pair[]): Pair[] {
 
 function traitsOf({ text }: Line) {
   // The words of a marker are not those of the line.
-  const bare = text.replace(/^\/\/( UNREAD \(.*?\):| Left out:)?|TAKEN ON TRUST.*/g, '').trim();
+  const bare = text.replace(/^\/\/( UNREAD \(.*?\):| Left out:| As printed:)?|TAKEN ON TRUST.*/g, '').trim();
   const letters = bare.replace(/[^\p{L}\d]/gu, '');
   return {
     isProse: /^[>#]/.test(text),

@@ -8,8 +8,9 @@ import type { CutOut } from '../../export/format';
 import type { SheetDocument } from '../../files/resolver';
 import type { Box } from '../draft/origin';
 import { marksToSvg } from '../pdf/figures/svg';
+import type { Page } from '../pdf/page/marks';
 import { PdfFile } from '../pdf/page/open';
-import { cutOutArea } from './area';
+import { cutOutArea, FADED } from './area';
 import { ORIGIN_MAP, ORIGINAL_PDF } from './names';
 import { originsIn, readOriginMap } from './origin-map';
 
@@ -24,12 +25,22 @@ function linesToShow(sheet: Sheet): number[] {
   return [...new Set([...findings.map(lineOf), ...onTrust, ...unread, ...carried.map(lineOf)])];
 }
 
+async function cutOutSvg(page: Page, box: Box): Promise<string> {
+  const area = cutOutArea(box);
+  const veil = (x: number) =>
+    `<rect x="${x}" y="${area.top}" width="${FADED}" height="${area.bottom - area.top}" fill="#fff" opacity=".8"/>`;
+  return (await marksToSvg(page, area)).replace(
+    /<\/svg>$/,
+    `${veil(area.left)}${veil(area.right - FADED)}</svg>`,
+  );
+}
+
 async function cutFrom(file: PdfFile, number: number, boxes: ReadonlyMap<number, Box>) {
   const cutOuts: [number, CutOut][] = [];
   try {
     const page = await file.page(number);
     for (const [line, box] of boxes) {
-      const bytes = new TextEncoder().encode(await marksToSvg(page, cutOutArea(box)));
+      const bytes = new TextEncoder().encode(await cutOutSvg(page, box));
       cutOuts.push([line, { page: number, url: dataUrl({ type: 'image/svg+xml', bytes }) }]);
     }
   } catch (thrown) {

@@ -1,6 +1,7 @@
 import { FileError } from '../../base/errors';
 import type { ImportedSheet, ImportOptions } from '../format';
 import { watchingForDamage } from './input/damage';
+import { unsureAcrossGaps } from './input/gaps';
 import { type Loss, lossOn, withLossesTold } from './input/lost-pages';
 import { chosenPages } from './input/page-range';
 import { requireWholePdf } from './input/whole-file';
@@ -41,9 +42,16 @@ async function readPages(
     if (loss) losses.set(number, loss);
     else if (page) await reader.add(page);
   }
-  if (pages.every((number) => losses.get(number) === 'damaged'))
+  const intact = pages.filter((number) => losses.get(number) !== 'damaged');
+  if (intact.length === 0)
     throw new FileError(`is a damaged PDF: none of ${range ? 'those' : 'its'} pages can be read`);
-  return withLossesTold(await reader.finish(fileName), losses, pages.length, fileName);
+  const draft = await unsureAcrossGaps(await reader.finish(fileName), intact);
+  return withLossesTold(draft, {
+    fileName,
+    losses,
+    count: pages.length,
+    isWhole: pages.length === pageCount,
+  });
 }
 
 export async function read(

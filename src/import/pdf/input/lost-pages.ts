@@ -1,4 +1,6 @@
 // Pages that could not be read, and files in which there was nothing to run. Neither may pass unnoticed.
+import { summarize } from '../../../analysis/results/summary';
+import { Sheet } from '../../../engine';
 import { UNREAD } from '../../../language/markers';
 import { outlineOf } from '../../../language/outline';
 import { Draft } from '../../draft/draft';
@@ -32,7 +34,7 @@ export function lossOn({ box, glyphs, shapes, pictures }: Page): Loss | undefine
   return isCovered && isStamp && shapes.length === 0 ? 'scanned' : undefined;
 }
 
-function pageOf(origin: Origin | undefined): number {
+export function pageOf(origin: Origin | undefined): number {
   return origin && 'page' in origin ? origin.page : 0;
 }
 
@@ -78,24 +80,49 @@ function emptySheet(fileName: string, warning: string): ImportedSheet {
   return { ...new Draft().finish({ title: fileName.replace(/\.[^.]*$/, ''), source: fileName }), warning };
 }
 
-/** The draft of `pageCount` pages, with what it lacks. If it has nothing to run, an empty sheet to type in. */
+/** Where this share of the statements could not be read, the formulas are probably among those. */
+const MOSTLY_UNREAD = 0.25;
+
+/** `values`: it only states numbers, as the print of a spreadsheet does. */
+function contentOf({ text, results }: ImportedSheet): 'formulas' | 'unread' | 'values' | 'nothing' {
+  if (results?.some(({ isCompared, kind }) => isCompared && kind !== 'input')) return 'formulas';
+  const sheet = new Sheet(text);
+  const statements = sheet.nodes.filter(({ block }) => block.kind === 'math' || block.kind === 'check');
+  if (statements.some(({ isInput, outcome }) => !isInput && !outcome.brokenAt)) return 'formulas';
+  const { unread, onTrust } = summarize(sheet);
+  if (unread.length + onTrust.length > MOSTLY_UNREAD * statements.length) return 'unread';
+  return statements.length > 0 ? 'values' : 'nothing';
+}
+
+interface Reading {
+  readonly fileName: string;
+  readonly losses: ReadonlyMap<number, Loss>;
+  /** How many pages were asked for, and whether those are all. */
+  readonly count: number;
+  readonly isWhole: boolean;
+}
+
+/** The draft, with what it lacks. If it has nothing to run, an empty sheet to type in. */
 export function withLossesTold(
   draft: ImportedSheet,
-  losses: ReadonlyMap<number, Loss>,
-  pageCount: number,
-  fileName: string,
+  { fileName, losses, count, isWhole }: Reading,
 ): ImportedSheet {
   const kinds = new Set(losses.values());
-  if (losses.size === pageCount && !kinds.has('damaged')) {
+  if (losses.size === count && !kinds.has('damaged')) {
     const what = kinds.has('scanned') ? 'is a scan or a picture' : 'is blank, or its pages cannot be decoded';
     return emptySheet(fileName, `${what}: it has no text to read, so nothing was imported`);
   }
-  const { blocks } = outlineOf(draft.text);
-  const hasContent = blocks.some(
-    ({ kind, text }) => ['math', 'check', 'table'].includes(kind) || text.startsWith(UNREAD),
-  );
-  const lost = losses.size > 0 ? lossesText(losses) : undefined;
-  if (hasContent) return lost ? { ...withLossesMarked(draft, losses), warning: lost } : draft;
-  const nothing = 'has no formulas that could be found, so nothing was imported';
-  return emptySheet(fileName, lost ? `${nothing}. It ${lost}` : nothing);
+  const content = contentOf(draft);
+  const lost = losses.size > 0 ? [lossesText(losses)] : [];
+  const where = isWhole ? '' : ' on those pages';
+  // Pages of inputs may have been chosen for themselves.
+  if (content === 'nothing' || (content === 'values' && isWhole))
+    return emptySheet(
+      fileName,
+      [`has no formulas that could be found${where}, so nothing was imported`, ...lost].join('. It '),
+    );
+  const unchecked =
+    content === 'formulas' ? [] : [`has no formulas that could be read${where}, so nothing has been checked`];
+  const warning = [...unchecked, ...lost].join('. It ') || undefined;
+  return { ...(lost.length ? withLossesMarked(draft, losses) : draft), warning };
 }
