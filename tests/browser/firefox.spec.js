@@ -120,7 +120,8 @@ test('in Firefox, with the host gone, a locked PDF is imported, drawn and review
       .getImageData(0, 0, each.width, each.height)
       .data.some((level) => level < 128);
   expect(await canvas.evaluate(hasInk)).toBe(true);
-  await app.click('Next');
+  await app.expectIn('.queue', '1 line needs attention');
+  await page.keyboard.press('F8');
   await app.expectIn('.queue', 'Printed 7 m, recomputed 5 m');
   expect(await (await page.waitForSelector('.cut-out canvas')).evaluate(hasInk)).toBe(true);
   await page.keyboard.press('c');

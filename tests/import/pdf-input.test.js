@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { PagesError, PasswordError } from '../../src/base/errors';
 import { importDocument } from '../../src/import/document';
@@ -121,6 +122,15 @@ test('a chosen page of inputs is kept, though nothing is checked', async () => {
   expect(await read(plainPdf([INPUTS, RESULTS]), { pages: '1' })).toMatchObject({
     text: expect.stringContaining('h := 3 m'),
     warning: expect.stringContaining('nothing has been checked'),
+  });
+});
+
+const SPREADSHEET = new URL('../../../shared/pdf/excel-bearing.pdf', import.meta.url);
+
+test.skipIf(!existsSync(SPREADSHEET))('the print of a spreadsheet has no formulas', async () => {
+  expect(await read(readFileSync(SPREADSHEET))).toMatchObject({
+    text: EMPTY,
+    warning: expect.stringContaining('has no formulas'),
   });
 });
 

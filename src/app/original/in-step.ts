@@ -19,7 +19,8 @@ interface Sources {
 /** The line on which two scrollers are held level moves from top to bottom as one scrolls, so that their ends meet. */
 function shareOf({ scrollTop, scrollHeight, clientHeight }: HTMLElement): number {
   const toEnd = scrollHeight - clientHeight - scrollTop;
-  const reach = Math.min(clientHeight, (scrollTop + toEnd) / 2) || 1;
+  const reach = Math.min(clientHeight, (scrollTop + toEnd) / 2);
+  if (reach <= 0) return 0;
   return (Math.min(1, scrollTop / reach) + 1 - Math.min(1, toEnd / reach)) / 2;
 }
 

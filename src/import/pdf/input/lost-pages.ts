@@ -1,6 +1,6 @@
 // Pages that could not be read, and files in which there was nothing to run. Neither may pass unnoticed.
 import { summarize } from '../../../analysis/results/summary';
-import { Sheet } from '../../../engine';
+import { printOf, Sheet, type SheetNode } from '../../../engine';
 import { UNREAD } from '../../../language/markers';
 import { outlineOf } from '../../../language/outline';
 import { Draft } from '../../draft/draft';
@@ -80,17 +80,27 @@ function emptySheet(fileName: string, warning: string): ImportedSheet {
   return { ...new Draft().finish({ title: fileName.replace(/\.[^.]*$/, ''), source: fileName }), warning };
 }
 
-/** Where this share of the statements could not be read, the formulas are probably among those. */
-const MOSTLY_UNREAD = 0.25;
+/** In a list of values, fewer than this share of the statements are comparisons, or could not be read. */
+const STRAY_SHARE = 0.25;
+
+/** A name, a number or a comparison alone works nothing out, and neither does an input. */
+function isFormula(node: SheetNode): boolean {
+  const { statement } = node.parsed;
+  if (node.block.kind !== 'math' || !('expr' in statement)) return false;
+  if (['name', 'number', 'measure', 'compare'].includes(statement.expr.kind)) return false;
+  return !node.isInput || printOf(node) !== undefined;
+}
 
 /** `values`: it only states numbers, as the print of a spreadsheet does. */
-function contentOf({ text, results }: ImportedSheet): 'formulas' | 'unread' | 'values' | 'nothing' {
-  if (results?.some(({ isCompared, kind }) => isCompared && kind !== 'input')) return 'formulas';
+function contentOf({ text, results = [] }: ImportedSheet): 'formulas' | 'unread' | 'values' | 'nothing' {
+  const statements = outlineOf(text).blocks.filter(({ kind }) => kind === 'math' || kind === 'check');
+  const areMany = ({ length }: readonly unknown[]) => length > STRAY_SHARE * statements.length;
+  const compared = results.filter(({ isCompared, kind }) => isCompared && kind !== 'input');
+  if (areMany(compared) || areMany(statements.filter(({ kind }) => kind === 'check'))) return 'formulas';
   const sheet = new Sheet(text);
-  const statements = sheet.nodes.filter(({ block }) => block.kind === 'math' || block.kind === 'check');
-  if (statements.some(({ isInput, outcome }) => !isInput && !outcome.brokenAt)) return 'formulas';
+  if (sheet.nodes.some(isFormula)) return 'formulas';
   const { unread, onTrust } = summarize(sheet);
-  if (unread.length + onTrust.length > MOSTLY_UNREAD * statements.length) return 'unread';
+  if (areMany([...unread, ...onTrust])) return 'unread';
   return statements.length > 0 ? 'values' : 'nothing';
 }
 
