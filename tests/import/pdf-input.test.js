@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { PagesError, PasswordError } from '../../src/base/errors';
 import { importDocument } from '../../src/import/document';
@@ -122,6 +123,15 @@ test('a chosen page of inputs is kept, though nothing is checked', async () => {
   expect(await read(plainPdf([INPUTS, RESULTS]), { pages: '1' })).toMatchObject({
     text: expect.stringContaining('h := 3 m'),
     warning: expect.stringContaining('nothing has been checked'),
+  });
+});
+
+test('a digit that was changed inside a compressed page is noticed, and accuses nobody', async () => {
+  const packed = deflateSync(rows('b = 2 m', 'h = 3 m', 'u = b + h = 5 m'), { level: 0 }).toString('latin1');
+  expect((await read(plainPdf([packed], 'FlateDecode'))).warning).toBeUndefined();
+  expect(await read(plainPdf([packed.replace('3 m', '8 m')], 'FlateDecode'))).toMatchObject({
+    text: expect.stringContaining('b + h =? 5 m'),
+    warning: expect.stringMatching(/^is damaged in places/),
   });
 });
 

@@ -19,8 +19,8 @@ export const AREA = rows('b = 2 m', 'h = 3 m', 'u = b + h = 7 m');
 /** One grey pixel, stretched over the page. */
 export const SCAN = 'q 612 0 0 792 0 0 cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID 80> EI Q';
 
-/** A Letter page for each content. */
-export function plainPdf(contents) {
+/** A Letter page for each content. `filter` names the encoding that the contents are in. */
+export function plainPdf(contents, filter) {
   const font = (name) => `<< /Type /Font /Subtype /Type1 /BaseFont /${name} /Encoding /WinAnsiEncoding >>`;
   const kids = contents.map((_, i) => `${5 + 2 * i} 0 R`).join(' ');
   const objects = [
@@ -30,7 +30,7 @@ export function plainPdf(contents) {
     font('Times-Italic'),
     ...contents.flatMap((content, i) => [
       `<< /Type /Page /Parent 2 0 R /Contents ${6 + 2 * i} 0 R /Resources << /Font << /F1 3 0 R /F2 4 0 R >> >> >>`,
-      `<< /Length ${content.length} >>\nstream\n${content}\nendstream`,
+      `<< /Length ${content.length} ${filter ? `/Filter /${filter} ` : ''}>>\nstream\n${content}\nendstream`,
     ]),
   ];
   let file = '%PDF-1.4\n';

@@ -1,7 +1,8 @@
 import { FileError } from '../../base/errors';
 import type { ImportedSheet, ImportOptions } from '../format';
+import { countCorruptStreams } from './input/checksums';
 import { watchingForDamage } from './input/damage';
-import { unsureAcrossGaps } from './input/gaps';
+import { unsureAcrossGaps, unsureWhere } from './input/gaps';
 import { type Loss, lossOn, withLossesTold } from './input/lost-pages';
 import { chosenPages } from './input/page-range';
 import { requireWholePdf } from './input/whole-file';
@@ -27,6 +28,7 @@ async function intactPage(
 
 async function readPages(
   file: PdfFile,
+  bytes: Uint8Array,
   fileName: string,
   { pages: range, onProgress }: ImportOptions,
   complaints: () => number,
@@ -45,10 +47,14 @@ async function readPages(
   const intact = pages.filter((number) => losses.get(number) !== 'damaged');
   if (intact.length === 0)
     throw new FileError(`is a damaged PDF: none of ${range ? 'those' : 'its'} pages can be read`);
-  const draft = await unsureAcrossGaps(await reader.finish(fileName), intact);
+  // Each damaged page accounts for one stream. Any other could be a font, and so be on every page.
+  const isCorrupt = countCorruptStreams(bytes) > pages.length - intact.length;
+  const read = await reader.finish(fileName);
+  const draft = await (isCorrupt ? unsureWhere(read, () => true) : unsureAcrossGaps(read, intact));
   return withLossesTold(draft, {
     fileName,
     losses,
+    isCorrupt,
     count: pages.length,
     isWhole: pages.length === pageCount,
   });
@@ -64,6 +70,6 @@ export async function read(
   let complaints = 0;
   return watchingForDamage(
     () => complaints++,
-    () => readPages(file, fileName, options, () => complaints).finally(() => file.close()),
+    () => readPages(file, bytes, fileName, options, () => complaints).finally(() => file.close()),
   );
 }

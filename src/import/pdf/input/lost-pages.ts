@@ -107,6 +107,8 @@ function contentOf({ text, results = [] }: ImportedSheet): 'formulas' | 'unread'
 interface Reading {
   readonly fileName: string;
   readonly losses: ReadonlyMap<number, Loss>;
+  /** It has damage that could not be placed on a page. */
+  readonly isCorrupt: boolean;
   /** How many pages were asked for, and whether those are all. */
   readonly count: number;
   readonly isWhole: boolean;
@@ -115,15 +117,16 @@ interface Reading {
 /** The draft, with what it lacks. If it has nothing to run, an empty sheet to type in. */
 export function withLossesTold(
   draft: ImportedSheet,
-  { fileName, losses, count, isWhole }: Reading,
+  { fileName, losses, isCorrupt, count, isWhole }: Reading,
 ): ImportedSheet {
   const kinds = new Set(losses.values());
-  if (losses.size === count && !kinds.has('damaged')) {
+  if (losses.size === count && !kinds.has('damaged') && !isCorrupt) {
     const what = kinds.has('scanned') ? 'is a scan or a picture' : 'is blank, or its pages cannot be decoded';
     return emptySheet(fileName, `${what}: it has no text to read, so nothing was imported`);
   }
   const content = contentOf(draft);
   const lost = losses.size > 0 ? [lossesText(losses)] : [];
+  if (isCorrupt) lost.unshift('is damaged in places, so any line may be misread or missing');
   const where = isWhole ? '' : ' on those pages';
   // Pages of inputs may have been chosen for themselves.
   if (content === 'nothing' || (content === 'values' && isWhole))
@@ -134,5 +137,5 @@ export function withLossesTold(
   const unchecked =
     content === 'formulas' ? [] : [`has no formulas that could be read${where}, so nothing has been checked`];
   const warning = [...unchecked, ...lost].join('. It ') || undefined;
-  return { ...(lost.length ? withLossesMarked(draft, losses) : draft), warning };
+  return { ...(losses.size > 0 ? withLossesMarked(draft, losses) : draft), warning };
 }
