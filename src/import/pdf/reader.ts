@@ -80,7 +80,6 @@ export class PdfReader {
       else writeParagraph(passage, draft);
     }
     const origin = scope.origin === 1 ? undefined : String(scope.origin);
-    draft.switchOffBroken();
     await draft.settle({ origin });
     return draft.finish({ title: title ?? fileName.replace(/\.[^.]*$/, ''), source: fileName, origin });
   }

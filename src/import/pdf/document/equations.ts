@@ -1,19 +1,12 @@
 // Finds the equations in a stretch of tokens, by growing each outwards from its first sign.
 import { Unreadable } from '../../draft/terms';
-import { Cursor, type Reading } from '../formula/cursor';
+import type { Cursor, Grammar, Reading } from '../formula/cursor';
 import type { Formula } from '../formula/formula';
 import { headStart, isArithmetic } from '../formula/lexicon';
-import {
-  COMPARISONS,
-  isRemark,
-  readCondition,
-  readRange,
-  readSum,
-  startsDefinition,
-  WIDEST_PRODUCT_GAP,
-} from '../formula/parse';
+import { COMPARISONS, cursorAt } from '../formula/parse';
+import { isRemark, startsDefinition } from '../formula/remarks';
 import { quoted } from '../formula/quote';
-import type { Token, Tokens } from '../formula/tokens';
+import { type Token, type Tokens, WIDEST_PRODUCT_GAP } from '../formula/tokens';
 
 export interface Side {
   readonly tokens: Tokens;
@@ -35,7 +28,7 @@ export interface Equation {
 }
 
 type Context = Omit<Reading, 'isGuess'>;
-type Read = (cursor: Cursor) => Formula;
+type Rule = keyof Grammar;
 
 const LONGEST_LEFT_SIDE = 80;
 const KEYWORD = /^(solve|float|simplify|substitute|explicit|expand|factor|assume)$/;
@@ -72,17 +65,17 @@ function nextSign(
   return undefined;
 }
 
-function attempt(cursor: Cursor, read: Read): { formula?: Formula; problem?: string } {
+function attempt(cursor: Cursor, rule: Rule): { formula?: Formula; problem?: string } {
   try {
-    return { formula: read(cursor) };
+    return { formula: cursor.read(rule) };
   } catch (thrown) {
     if (thrown instanceof Unreadable) return { problem: thrown.message };
     throw thrown;
   }
 }
 
-function cursorAt(tokens: Tokens, at: number, context: Context): Cursor {
-  return new Cursor(tokens, { ...context, isGuess: false }, at);
+function freshCursor(tokens: Tokens, at: number, context: Context): Cursor {
+  return cursorAt(tokens, at, { ...context, isGuess: false });
 }
 
 /** Where the side starts that ends at `sign`. */
@@ -97,13 +90,13 @@ function leftStart(tokens: Tokens, from: number, sign: number, context: Context)
     const isWord =
       token?.kind === 'word' &&
       !isArithmetic(tokens[first - 2]) &&
-      isRemark(cursorAt(tokens, first - 1, context));
+      isRemark(freshCursor(tokens, first - 1, context));
     if (token?.role === 'prose' || isApart || isWord) break;
     first--;
   }
   for (let start = first; start < sign; start++) {
-    const cursor = cursorAt(tokens.slice(0, sign), start, context);
-    const isWhole = attempt(cursor, readSum).formula && cursor.at === sign;
+    const cursor = freshCursor(tokens.slice(0, sign), start, context);
+    const isWhole = attempt(cursor, 'sum').formula && cursor.at === sign;
     if (isWhole && (start === first || !isArithmetic(tokens[start - 1]))) return start;
   }
   return first;
@@ -121,9 +114,9 @@ function isCleanEnd(cursor: Cursor): boolean {
   return (/^[,;.:)∴⇒→✓✔✗✘…]$/.test(token.text) && !isInNumber) || isDash || isRemark(cursor);
 }
 
-function readSide(tokens: Tokens, start: number, context: Context, read: Read): Omit<Side, 'sign'> {
-  const cursor = cursorAt(tokens, start, context);
-  const { formula, problem } = attempt(cursor, read);
+function readSide(tokens: Tokens, start: number, context: Context, rule: Rule): Omit<Side, 'sign'> {
+  const cursor = freshCursor(tokens, start, context);
+  const { formula, problem } = attempt(cursor, rule);
   const { isGuess } = cursor.reading;
   // A worksheet's next region may stand close by.
   const isNextRegion = (at: number) =>
@@ -146,7 +139,7 @@ function readSide(tokens: Tokens, start: number, context: Context, read: Read): 
   while (
     end < (sign ?? tokens.length) &&
     isPart(end) &&
-    (end === start || !startsDefinition(cursorAt(tokens, end, context)))
+    (end === start || !startsDefinition(freshCursor(tokens, end, context)))
   )
     end++;
   // Words that stop a formula short of its next sign, with math after them, are a part of it that we do not know.
@@ -170,13 +163,13 @@ function endsInTruth(tokens: Tokens): boolean {
 }
 
 function readEquation(tokens: Tokens, start: number, context: Context): Equation {
-  const comparing = endsInTruth(tokens.slice(start)) ? readCondition : readSum;
-  const read = context.producer.isWorksheet ? readRange : comparing;
+  const comparing = endsInTruth(tokens.slice(start)) ? 'condition' : 'sum';
+  const rule = context.producer.isWorksheet ? 'range' : comparing;
   const sides: Side[] = [];
   let at = start;
   let joint: Pick<Side, 'sign' | 'keywords'> = { sign: '' };
   for (;;) {
-    const side = readSide(tokens, at, context, read);
+    const side = readSide(tokens, at, context, rule);
     sides.push({ ...side, ...joint });
     at += side.tokens.length;
     // Mathcad 15 sets the keywords before the arrow.

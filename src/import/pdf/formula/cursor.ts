@@ -1,5 +1,6 @@
 import { Unreadable } from '../../draft/terms';
 import type { Producer } from '../producers/producer';
+import type { Formula } from './formula';
 import type { Lexicon } from './lexicon';
 import { quoted } from './quote';
 import type { Token, Tokens } from './tokens';
@@ -11,6 +12,14 @@ export interface Reading {
   /** Set by whatever takes one of two readings. */
   isGuess: boolean;
 }
+
+/** The parser's own rules, for the modules that it calls to call back. */
+export type Grammar = Record<
+  'range' | 'condition' | 'sum' | 'term' | 'factors' | 'power',
+  (cursor: Cursor) => Formula
+>;
+
+const DEEPEST = 100;
 
 /** A place in a row of tokens. */
 export class Cursor {
@@ -24,17 +33,34 @@ export class Cursor {
   constructor(
     readonly tokens: Tokens,
     readonly reading: Reading,
+    private readonly grammar: Grammar,
     public at = 0,
   ) {}
 
   /** At the start of other tokens, such as those of a script. */
-  over(tokens: Tokens): Cursor {
-    return new Cursor(tokens, this.reading);
+  over(tokens: Tokens, reading = this.reading): Cursor {
+    return new Cursor(tokens, reading, this.grammar);
+  }
+
+  /** Throws `Unreadable`. */
+  read(rule: keyof Grammar): Formula {
+    return this.grammar[rule](this);
+  }
+
+  /** Reads all of other tokens as one formula. */
+  whole(tokens: Tokens): Formula {
+    const inner = this.over(tokens).within({});
+    const formula = inner.read('range');
+    if (inner.at < tokens.length) throw inner.stuck();
+    return formula;
   }
 
   /** At the same place, one bracket further in. */
   within(where: Partial<Pick<Cursor, 'isInList' | 'isInBars'>>): Cursor {
-    return Object.assign(new Cursor(this.tokens, this.reading, this.at), where, { depth: this.depth + 1 });
+    if (this.depth > DEEPEST) throw new Unreadable('its brackets are nested too deeply');
+    return Object.assign(new Cursor(this.tokens, this.reading, this.grammar, this.at), where, {
+      depth: this.depth + 1,
+    });
   }
 
   /** Prose ends a formula as the end of the row does. */

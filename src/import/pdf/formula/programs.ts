@@ -1,10 +1,8 @@
 // Rows that make one value: the cases of a text, and the programs of Mathcad and SMath.
 import { Unreadable } from '../../draft/terms';
-import type { Reading } from './cursor';
+import type { Cursor } from './cursor';
 import { type Formula, isComparison, listOf, node } from './formula';
 import type { Tokens } from './tokens';
-
-type Parse = (tokens: Tokens, reading: Reading) => Formula;
 
 const CONDITION_WORDS = /^(if|for|when|where|für|wenn|si|pour|para|se|при)$/;
 const DEFAULT_WORDS = /^(otherwise|else|sonst|sinon)$/;
@@ -34,8 +32,7 @@ class ProgramReader {
 
   constructor(
     private readonly rows: readonly Tokens[],
-    private readonly reading: Reading,
-    private readonly parseWhole: Parse,
+    private readonly cursor: Cursor,
   ) {}
 
   read(): Formula {
@@ -44,7 +41,7 @@ class ProgramReader {
     const [only, second] = steps;
     if (only && !second) return only;
     // A brace with no conditions lists the values that `min` or `max` before it chooses from.
-    const isList = !this.reading.producer.isWorksheet && !steps.some(isStep);
+    const isList = !this.cursor.reading.producer.isWorksheet && !steps.some(isStep);
     return isList ? listOf([steps]) : node('step', '{}', ...steps);
   }
 
@@ -52,7 +49,7 @@ class ProgramReader {
     const [first, ...rest] = trimmed(tokens);
     const arrow = tokens.findIndex(({ text }) => text === '←' || text === ':=');
     if (first?.text === 'return') return node('step', 'return', this.parse(rest));
-    if (arrow < 0) return this.parseWhole(trimmed(tokens), this.reading);
+    if (arrow < 0) return this.cursor.whole(trimmed(tokens));
     return node('step', '←', this.parse(tokens.slice(0, arrow)), this.parse(tokens.slice(arrow + 1)));
   }
 
@@ -106,7 +103,7 @@ class ProgramReader {
     if (word > 0 && !(row[word + 1]?.text === '(' && row[word - 1]?.kind === 'sign'))
       return { end: word, start: word + 1 };
     const gap = row.findIndex((token, i) => i > 0 && token.gap > 0.8);
-    return gap > 0 && !this.reading.producer.isWorksheet ? { end: gap, start: gap } : undefined;
+    return gap > 0 && !this.cursor.reading.producer.isWorksheet ? { end: gap, start: gap } : undefined;
   }
 
   private readCases(): Formula {
@@ -119,19 +116,19 @@ class ProgramReader {
       const value = this.parse(row.slice(0, place.end));
       const rest = trimmed(row.slice(place.start));
       const condition = rest.length ? this.parse(rest) : undefined;
-      if (condition && !isComparison(condition) && !this.reading.producer.isWorksheet)
+      if (condition && !isComparison(condition) && !this.cursor.reading.producer.isWorksheet)
         throw new Unreadable('a case has no condition');
       if (condition) cases.push({ condition, value });
       else last = [{ condition, value }];
     }
     // Mathcad runs every row, so the last that holds gives the value.
-    if (!this.reading.producer.isMathcad) return choiceOf([...cases, ...last]);
-    if (cases.some(({ value }) => isStep(value)) && cases.length > 1) this.reading.isGuess = true;
+    if (!this.cursor.reading.producer.isMathcad) return choiceOf([...cases, ...last]);
+    if (cases.some(({ value }) => isStep(value)) && cases.length > 1) this.cursor.reading.isGuess = true;
     const returns = cases.some(({ value }) => value.text === 'return');
     return choiceOf([...(returns ? cases : cases.toReversed()), ...last]);
   }
 }
 
-export function readProgram(rows: readonly Tokens[], reading: Reading, parseWhole: Parse): Formula {
-  return new ProgramReader(rows, reading, parseWhole).read();
+export function readProgram(rows: readonly Tokens[], cursor: Cursor): Formula {
+  return new ProgramReader(rows, cursor).read();
 }

@@ -37,6 +37,11 @@ export const CLOSERS: Readonly<Record<string, string>> = {
 /** In ems. The narrowest space between words is about 0.22, and TeX's thin space 0.17. */
 export const SPACE = 0.15;
 
+/** In ems. Factors that stand further apart are not multiplied. */
+export const WIDEST_PRODUCT_GAP = 0.68;
+
+export const MINUS = ['−', '-', '–'];
+
 const JOINED_SIGNS: Record<string, string> = {
   ':=': ':=',
   '<=': '≤',

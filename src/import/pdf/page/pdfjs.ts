@@ -7,6 +7,8 @@ async function load(): Promise<typeof PdfJs> {
   // Under Node, pdf.js prints warnings about a canvas as it loads. We draw nothing, and they would spoil `--json`.
   const { log } = console;
   console.log = () => {};
+  // It also replaces `push` over a trifle of the standard, with one that halves the speed of all our code.
+  const { push } = Array.prototype;
   try {
     // The second module announces itself in a global, where the first looks before it starts a worker.
     const [library] = await Promise.all([
@@ -16,6 +18,7 @@ async function load(): Promise<typeof PdfJs> {
     return library;
   } finally {
     console.log = log;
+    Array.prototype.push = push;
   }
 }
 

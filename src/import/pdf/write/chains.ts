@@ -48,6 +48,7 @@ export class ChainWriter {
         : { wording: failed(problem), print, note: '', isGuess };
       choices.push({ ...choice, isGuess: choice.isGuess || isGuess });
       const { error, gap = 0 } = choice.wording.trial;
+      if (choice.wording.trial.isTooHeavy) break;
       // Mathcad goes on from what its symbolic engine printed, rounded as that is.
       if (!error && (!producer.isWorksheet || gap === 0)) break;
     }
@@ -88,12 +89,12 @@ export class ChainWriter {
   private async provideFor({ head, forms: [own, ...others] }: Chain): Promise<void> {
     const { worder, draft } = this;
     if (!own?.formula) return;
-    const unknown = worder.unknownIn(own.formula, head);
     const formula = own.formula;
     const given = others.flatMap((other) =>
       other.formula && !worder.producer.isWorksheet ? substitutions(formula, other.formula) : [],
     );
-    for (const spelling of unknown) {
+    const valued = given.flatMap(([name, value]) => (value.kind === 'name' ? [] : name.text));
+    for (const spelling of worder.unknownIn(formula, head, valued)) {
       if (worder.scope.variable(spelling)) continue;
       const value = worder.literalOf(given.find(([name]) => name.text === spelling)?.[1], true);
       const { origin } = draft;

@@ -24,7 +24,8 @@ const FAR = 0.8;
 const ROUGHLY = 0.5;
 
 export function unitIn(literal: string | undefined): string {
-  return /^(?:-?[\d.]\S*|\[.*\]) (\S+)$/.exec(literal ?? '')?.[1] ?? '';
+  if (/\d"$/.test(literal ?? '')) return 'ft';
+  return /^(?:-?[\d.]\S*(?: \d+\/\d+)?|\[.*\]) (\S+)$/.exec(literal ?? '')?.[1] ?? '';
 }
 
 function gapOf({ trial }: Wording): number {
@@ -78,7 +79,14 @@ export async function choose(
   const wording = await worder.word(head, formula, print);
   const plain = { wording, print, note: '', isGuess: wording.isGuess };
   const gap = gapOf(wording);
-  if (!print || gap <= NEAR || wording.unknown.size || wording.trial.isWaiting || !wording.source)
+  if (
+    !print ||
+    gap <= NEAR ||
+    wording.unknown.size ||
+    wording.trial.isWaiting ||
+    wording.trial.isTooHeavy ||
+    !wording.source
+  )
     return plain;
 
   const others = [

@@ -1,6 +1,7 @@
 // What the draft has defined so far, and a way to try a statement on it before that is written.
-import { type LineResult, resultsOf } from '../../../analysis/results/results';
+import { type Display, displayResult } from '../../../analysis/results/display';
 import { Sheet } from '../../../engine';
+import { itemsOf } from '../../../functions/value';
 import { canonicalName } from '../../../language/names';
 import type { DraftLine } from '../../draft/draft';
 import { Names } from '../../draft/names';
@@ -28,6 +29,7 @@ export interface Trial {
   readonly error: string | undefined;
   /** Nothing is wrong with it, but it needs a name that has no value. */
   readonly isWaiting?: boolean;
+  readonly isTooHeavy?: boolean;
   /** How far the print is from the result, as a share of that: 0 if it agrees, infinite if they are not alike. */
   readonly gap: number | undefined;
   /** The result written out, unless it is too long for that. */
@@ -36,19 +38,22 @@ export interface Trial {
   readonly isArray: boolean;
 }
 
-const LONGEST_LITERAL = 2000;
+/** A longer array is computed anew for each trial that needs it, and not written out. */
+const MOST_ELEMENTS = 200;
 /** A line that needs more work than this would hold up the import, and then every edit. It is left unread. */
 const MOST_STEPS = 2_000_000;
 
-function literalOf({ value, unit, units }: LineResult): string | undefined {
-  if (value === undefined || units) return undefined;
-  const text = JSON.stringify(value)
-    .replaceAll('],[', '; ')
-    .replace(/^\[\[(.*)\]\]$/, '[$1]')
-    .replaceAll(',', ', ');
-  if (typeof value === 'string') return JSON.stringify(value);
-  const isWritable = text.length < LONGEST_LITERAL && !text.includes('{') && !/^\[[^,;]*\]$/.test(text);
-  return isWritable ? `${text} ${unit?.replace(/^1\//, '/') ?? ''}`.replace(' /', '/').trim() : undefined;
+/** With all its digits. */
+function literalOf({ shape, rows, unit }: Display): string | undefined {
+  const values = rows.map((row) => row.map(({ value }) => value));
+  const isWritable =
+    values.flat().every((value) => typeof value !== 'object') &&
+    (shape === 'scalar' || values.flat().length > 1);
+  if (!isWritable || (!unit && rows.flat().some((figure) => figure.unit.text))) return undefined;
+  const lists = shape === 'vector' ? [values.flat()] : values;
+  const text = lists.map((row) => row.map((value) => JSON.stringify(value)).join(', ')).join('; ');
+  const suffix = unit?.text ? ` ${unit.text}`.replace(' 1/', '/') : '';
+  return (shape === 'scalar' ? text : `[${text}]`) + suffix;
 }
 
 export class Scope {
@@ -108,15 +113,18 @@ export class Scope {
     const { sheet } = this;
     sheet.update(['---', `origin: ${this.origin}`, '---', ...sources].join('\n'));
     await sheet.complete();
-    const result = resultsOf(sheet).lines.at(-1);
-    const audit = sheet.nodes.at(-1)?.outcome.audit;
+    const last = sheet.nodes.at(-1);
+    const { value, audit, diagnostics = [] } = last?.outcome ?? {};
+    const display = last && displayResult(last, sheet.settings, MOST_ELEMENTS);
+    const isShort = value !== undefined && itemsOf(value).length <= MOST_ELEMENTS;
     const gaps = audit?.verdict === 'differs' ? audit.misses.map(({ gap }) => gap) : [0];
     return {
-      error: result?.diagnostics.find(({ severity }) => severity === 'error')?.message,
+      error: diagnostics.find(({ severity }) => severity === 'error')?.message,
+      isTooHeavy: diagnostics.some(({ code }) => code === 'too-much-work'),
       gap: audit && (gaps.length ? Math.max(...gaps) : Infinity),
-      literal: result && literalOf(result),
-      unit: result?.unit ?? '',
-      isArray: Array.isArray(result?.value),
+      literal: display && isShort ? literalOf(display) : undefined,
+      unit: display?.unit?.text ?? '',
+      isArray: !!display && display.shape !== 'scalar',
     };
   }
 }

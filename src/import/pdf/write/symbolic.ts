@@ -13,7 +13,7 @@ import {
   partsOf,
   rewritten,
 } from '../formula/formula';
-import { parseWhole } from '../formula/parse';
+import { cursorAt } from '../formula/parse';
 
 /** What the keywords over an arrow make of the formula before it. An unknown starts from the value printed for it. */
 export function afterKeywords(
@@ -25,6 +25,7 @@ export function afterKeywords(
   const items = (arrow.keywords ?? []).flatMap((row) =>
     splitWhere(row, (_, at) => row[at - 1]?.text === ','),
   );
+  const cursor = cursorAt([], 0, reading);
   let keyword = '';
   let result = formula;
   let unknown: Formula | undefined;
@@ -35,9 +36,9 @@ export function afterKeywords(
       keyword = item[0]?.text ?? '';
       continue;
     }
-    if (keyword === 'solve') unknown = parseWhole(item, reading);
+    if (keyword === 'solve') unknown = cursor.whole(item);
     if (keyword === '') throw new Unreadable('its symbolic keywords are not known');
-    const [name, value] = keyword === 'substitute' ? parseWhole(item, reading).args : [];
+    const [name, value] = keyword === 'substitute' ? cursor.whole(item).args : [];
     if (name && value)
       result = rewritten(result, (part) =>
         part.kind === 'name' && part.text === name.text ? value : undefined,

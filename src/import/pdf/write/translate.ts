@@ -20,6 +20,8 @@ export class Translator {
   /** The document's spellings of those that have no definition. */
   readonly unknown = new Set<string>();
   isGuess = false;
+  /** Names for which a substituted formula has a value. */
+  given: ReadonlySet<string> = new Set();
   /** The function being defined, which may call itself. */
   private readonly defined: string | undefined;
   private readonly locals: Set<string>;
@@ -38,6 +40,7 @@ export class Translator {
     const { kind, text, args } = formula;
     switch (kind) {
       case 'number':
+        if (text.endsWith('"')) return { text, rank: Rank.Quantity, literal: text };
         return text.includes('*')
           ? { text, rank: Rank.Product, number: text, literal: text }
           : terms.number(text);
@@ -98,7 +101,9 @@ export class Translator {
       if (isArray && isKnown) return this.term(node('operator', '[]', stem, ...indices));
     }
     if (!this.isDefined(text)) {
-      if (CONSTANTS.has(text)) return terms.variable(text);
+      // In a text, `g` and `e` are as often a dead load and an eccentricity.
+      const isOwn = !this.producer.isComputed && (this.lexicon.isVariable(text) || this.given.has(text));
+      if (CONSTANTS.has(text) && !(isOwn && text !== 'π')) return terms.variable(text);
       if (text === 'g_e' && this.producer.isWorksheet) return terms.variable('g');
       const unit =
         this.producer.isWorksheet && !/^[thd]$/.test(text) && this.lexicon.unitNamed(text, this.producer);

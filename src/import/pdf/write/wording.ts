@@ -60,8 +60,9 @@ export class Worder {
   }
 
   /** The document's spellings of the names that have no definition. */
-  unknownIn(formula: Formula, head?: Formula): ReadonlySet<string> {
+  unknownIn(formula: Formula, head?: Formula, given: Iterable<string> = []): ReadonlySet<string> {
     const translator = this.translator(head);
+    translator.given = new Set(given);
     try {
       translator.term(formula);
     } catch (thrown) {
