@@ -109,9 +109,14 @@ function isCleanEnd(cursor: Cursor): boolean {
     return true;
   if (token.kind === 'word') return true;
   const after = cursor.tokens[cursor.at + 1];
-  const isInNumber = /^[,.]$/.test(token.text) && after?.kind === 'number' && after.gap < 0.1;
+  const isWithin =
+    /^[,.]$/.test(token.text) &&
+    !!after &&
+    after.kind !== 'sign' &&
+    after.role !== 'prose' &&
+    after.gap < 0.1;
   const isDash = /^[-–—]$/.test(token.text) && isRemark(cursor, 1);
-  return (/^[,;.:)∴⇒→✓✔✗✘…]$/.test(token.text) && !isInNumber) || isDash || isRemark(cursor);
+  return (/^[,;.:)∴⇒→✓✔✗✘…]$/.test(token.text) && !isWithin) || isDash || isRemark(cursor);
 }
 
 function readSide(tokens: Tokens, start: number, context: Context, rule: Rule): Omit<Side, 'sign'> {

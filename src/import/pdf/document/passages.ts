@@ -7,6 +7,7 @@ import type { Tokens } from '../formula/tokens';
 import { type Rect, union } from '../page/rect';
 import type { Producer } from '../producers/producer';
 import { type Equation, equationsIn, type Side } from './equations';
+import { cellsOf } from './input-tables';
 import { extentOf, sizeOf } from './line';
 import { withNeighboursSettled } from './neighbours';
 import type { Phrase, PhrasedLine } from './phrases';
@@ -50,8 +51,9 @@ const CONCLUSION = /^(∴|⇒|→|✓|✔|O\.?K|N\.?G|PASS|FAIL)/;
 /** How many passages back a row that starts with `=` looks for its beginning. */
 const REACH = 4;
 
+/** Without the punctuation that ties them to a formula. A bare number is that of the line. */
 function wordsOf(tokens: Tokens): string {
-  return quoted(tokens).replace(/^[\s,;.:∴⇒→•–—-]+|[\s,;:=–—-]+$/g, '');
+  return quoted(tokens).replace(/^[\s,;.:∴⇒→•–—-]+|[\s,;:=–—-]+$|^\d+$/g, '');
 }
 
 function isSame(a: Side | undefined, b: Side | undefined): boolean {
@@ -111,7 +113,7 @@ class Collector {
       if ('sides' in item) {
         last = this.addStatement(item.sides, line, isMentioned);
         last?.words.push(...waiting.splice(0));
-      } else if (!isMentioned && wordsOf(item)) {
+      } else if (!isMentioned && item.length) {
         // More numbers after a bare one are the rest of a row, of a matrix or a table.
         if (
           last &&
@@ -121,7 +123,7 @@ class Collector {
         )
           last.isSpoiled = true;
         const trails = last && (!labelsLead || /^[([]/.test(wordsOf(item)) || CONCLUSION.test(quoted(item)));
-        (trails ? last?.words : waiting)?.push(wordsOf(item));
+        if (wordsOf(item)) (trails ? last?.words : waiting)?.push(wordsOf(item));
       }
     }
     last?.words.push(...waiting);
@@ -184,7 +186,7 @@ class Collector {
   private addRow({ phrases, page }: PhrasedLine): boolean {
     const last = this.passages.at(-1);
     const box = union(phrases.map((phrase) => phrase.box));
-    const cells = phrases.map(({ tokens }) => tokens);
+    const cells = phrases.flatMap(({ tokens }) => (phrases.length > 2 ? cellsOf(tokens) : [tokens]));
     const isBelow =
       last?.kind === 'table' && last.page === page && box.top - last.box.bottom < 2 * sizeOf(cells.flat());
     if (isBelow && cells.length === last.rows[0]?.length) {

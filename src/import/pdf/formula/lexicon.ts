@@ -61,7 +61,7 @@ export function hasIndex({ subDrop = 0 }: Token, { indexDrop = Infinity }: Produ
 }
 
 export function isArithmetic(token: Token | undefined): boolean {
-  return token?.kind === 'sign' && token.role !== 'prose' && /^[+−·×*/÷^([=<>≤≥]$/.test(token.text);
+  return token?.kind === 'sign' && token.role !== 'prose' && /^([+−·×*/÷^([=≈≅≡<>≤≥]|:=)$/.test(token.text);
 }
 
 /** Where the bracket opens that closes at `end`, if it holds only names. */
@@ -195,7 +195,7 @@ export class Lexicon {
       comma?.text === ',' && comma.gap < SPACE && fraction?.kind === 'number' && fraction.gap < 0.2;
     if (
       isTight &&
-      (isArithmetic(before) || before?.text === ':=' || !before) &&
+      (isArithmetic(before) || !before) &&
       before?.text !== '(' &&
       (fraction.text.length !== 3 || whole?.text === '0')
     )

@@ -4,7 +4,7 @@ import { readIntegral, readSeries, readSolver } from './calculus';
 import { Cursor, type Grammar, type Reading } from './cursor';
 import { type Formula, node, operation, productOf } from './formula';
 import { readProgram } from './programs';
-import { readQuantity } from './quantities';
+import { readInchFraction, readQuantity } from './quantities';
 import { isRemark, startsDefinition } from './remarks';
 import { CLOSERS, MINUS, type Token, type Tokens, WIDEST_PRODUCT_GAP } from './tokens';
 import { readUnit } from './units';
@@ -198,6 +198,8 @@ function readSign(sign: Token, cursor: Cursor): Formula {
 
 function readPrimary(cursor: Cursor): Formula {
   if (cursor.peek()?.kind === 'number') return readQuantity(cursor);
+  const length = cursor.peek()?.kind === 'fraction' && readInchFraction(cursor);
+  if (length) return length;
   const token = cursor.next();
   const parts = () => (token.parts ?? []).map((part) => cursor.whole(part));
   switch (token.kind) {

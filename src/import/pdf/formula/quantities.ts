@@ -4,6 +4,7 @@ import { raisedBy } from './brackets';
 import type { Cursor } from './cursor';
 import { type Formula, node } from './formula';
 import { readNumber } from './numbers';
+import { quoted } from './quote';
 import { MINUS, SPACE, WIDEST_PRODUCT_GAP } from './tokens';
 import { readUnit } from './units';
 
@@ -15,25 +16,30 @@ function readFeetOrInches(cursor: Cursor): Formula | undefined {
 }
 
 /** `3/8 in` and `1 1/2"` are lengths, and divide by no length. */
-function readInchFraction(cursor: Cursor): Formula | undefined {
+export function readInchFraction(cursor: Cursor): Formula | undefined {
+  if (cursor.reading.producer.isComputed) return undefined;
   const dash = Number(cursor.peek(1)?.text === '-');
-  const hasWhole = cursor.peek(1 + dash)?.kind === 'number' && (cursor.peek(1 + dash)?.gap ?? 1) < 0.4;
-  const start = hasWhole ? 1 + dash : 0;
-  const [above, stroke, below, unit] = [0, 1, 2, 3].map((offset) => cursor.peek(start + offset));
-  const isFraction =
-    stroke?.text === '/' && stroke.gap < SPACE && /^(2|4|8|16|32|64)$/.test(below?.text ?? '');
-  if (!isFraction || !/^\d\d?$/.test(above?.text ?? '') || !INCH.test(unit?.text ?? '') || unit?.sup)
+  const second = cursor.peek(1 + dash);
+  const hasWhole =
+    cursor.peek()?.kind === 'number' &&
+    /^(number|fraction)$/.test(second?.kind ?? '') &&
+    (second?.gap ?? 1) < 0.4;
+  const start = cursor.at + (hasWhole ? 1 + dash : 0);
+  const end = start + (cursor.tokens[start]?.kind === 'fraction' ? 1 : 3);
+  const fraction = quoted(cursor.tokens.slice(start, end));
+  const unit = cursor.tokens[end];
+  if (!/^\d\d?\/(2|4|8|16|32|64)$/.test(fraction) || !INCH.test(unit?.text ?? '') || unit?.sup)
     return undefined;
   const whole = hasWhole ? `${cursor.peek()?.text} ` : '';
-  cursor.at += start + 4;
-  return node('quantity', '', node('number', `${whole}${above?.text}/${below?.text}`), node('unit', 'in'));
+  cursor.at = end + 1;
+  return node('quantity', '', node('number', whole + fraction), node('unit', 'in'));
 }
 
 /** In 12'-6" the dash is no minus. */
 function withInches(feet: Formula, cursor: Cursor): Formula {
   const dash = Number(MINUS.includes(cursor.peek()?.text ?? ''));
   const ahead = cursor.tokens.slice(cursor.at + dash, cursor.at + dash + 6);
-  const mark = ahead.find(({ kind, text }) => kind !== 'number' && text !== '/');
+  const mark = ahead.find(({ kind, text }) => kind !== 'number' && kind !== 'fraction' && text !== '/');
   if (ahead[0]?.kind !== 'number' || !/^["″”]$/.test(mark?.text ?? '')) return feet;
   cursor.reading.isGuess ||= dash > 0 && (cursor.peek()?.gap ?? 0) > SPACE;
   cursor.at += dash;
@@ -57,7 +63,7 @@ function hasTwoReadings({ tokens, at, reading }: Cursor): boolean {
 
 export function readQuantity(cursor: Cursor): Formula {
   const { isComputed } = cursor.reading.producer;
-  const fraction = isComputed ? undefined : readInchFraction(cursor);
+  const fraction = readInchFraction(cursor);
   if (fraction) return fraction;
   const { digits, last } = readNumber(cursor);
   if (last?.sub) throw new Unreadable('a number has a subscript');

@@ -3,7 +3,7 @@ import type { Cursor } from './cursor';
 import { headStart, spellingOf } from './lexicon';
 import { unitOf } from './units';
 
-export const WITHOUT_BRACKETS = /^(a?(sin|cos|tan|cot)h?|sec|csc|ln|log|exp)$/;
+export const WITHOUT_BRACKETS = /^(a?(sin|cos|tan|cot)h?|sec|csc|ln|log|exp|det)$/;
 /** Whether the word there is only a word, or the bracket there starts with one. */
 export function isRemark(cursor: Cursor, ahead = 0): boolean {
   const { lexicon, producer } = cursor.reading;

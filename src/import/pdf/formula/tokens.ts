@@ -48,6 +48,8 @@ const JOINED_SIGNS: Record<string, string> = {
   '>=': '≥',
   '=>': '⇒',
   '->': '→',
+  '′′': '″',
+  "''": '″',
   '..': '..',
   '...': '...',
   '\u0338=': '≠',
@@ -136,8 +138,8 @@ function attach(tokens: Token[], place: 'sub' | 'sup', script: Tokens): void {
   const [first, ...rest] = script;
   if (!base || !first) return;
   const box = union([base.box, ...script.map((token) => token.box)]);
-  if (place === 'sup' && first.text === '°' && !rest.length)
-    tokens.push({ ...first, size: base.size, gap: 0 });
+  const isMark = (first.text === '°' || (PRIME.test(first.text) && base.kind !== 'word')) && !rest.length;
+  if (place === 'sup' && isMark) tokens.push({ ...first, size: base.size, gap: 0 });
   else if (place === 'sup' && (PRIME.test(first.text) || first.text === '*') && base.kind === 'word') {
     tokens[tokens.length - 1] = { ...base, box, text: base.text + first.text.replace('*', '″') };
     attach(tokens, place, rest);

@@ -48,16 +48,17 @@ export function drawnParts(shapes: readonly Shape[]): DrawnParts {
     if (points.length > 80) continue;
     const box = around(points);
     if (heightOf(box) < THICKEST && widthOf(box) > 2) parts.bars.push(box);
-    else if (widthOf(box) < (points.length > 5 ? 0.5 : THICKEST) && isStraight(points, isFilled)) {
+    else if (isUpright(points, box, isFilled)) {
       if (heightOf(box) > 4) parts.uprights.push(box);
     } else addFigure(parts, points, box, isFilled);
   }
   return parts;
 }
 
-/** A stroked square bracket is as narrow as a thick line. */
-function isStraight(points: readonly Point[], isFilled: boolean): boolean {
-  return isFilled || points.length !== 4;
+/** A stroked bracket is as narrow as a thick line. */
+function isUpright(points: readonly Point[], box: Rect, isFilled: boolean): boolean {
+  if (isFilled) return widthOf(box) < (points.length > 5 ? 1.2 : THICKEST);
+  return widthOf(box) < 0.5 || (widthOf(box) < THICKEST && points.length === 5);
 }
 
 function addFigure(parts: DrawnParts, points: readonly Point[], box: Rect, isFilled: boolean): void {

@@ -42,7 +42,13 @@ function isFraction(bar: Rect, above: Row, below: Row): boolean {
   const isProse = (row: Row) =>
     row.pieces.every((each) => each.kind === 'character' && each.role === 'prose');
   return (
-    suits(above) && suits(below) && spare < 1.3 * em && !isUnderline && !isProse(above) && !isProse(below)
+    suits(above) &&
+    suits(below) &&
+    spare < 1.3 * em &&
+    !isUnderline &&
+    !above.pieces.some((each) => each.kind === 'character' && each.text === '=') &&
+    !isProse(above) &&
+    !isProse(below)
   );
 }
 

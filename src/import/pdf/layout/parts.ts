@@ -1,6 +1,6 @@
 // Takes a page apart into characters, bars, roots and tall brackets, whether they are glyphs, pieces or strokes.
 import type { Glyph, Page } from '../page/marks';
-import { grown, heightOf, intersection, middleY, type Rect, union, widthOf } from '../page/rect';
+import { encloses, grown, heightOf, intersection, middleY, type Rect, union, widthOf } from '../page/rect';
 import type { Producer, Role } from '../producers/producer';
 import { withAccents } from './accents';
 import { drawnParts } from './drawn-parts';
@@ -39,6 +39,8 @@ const WHOLES = new Map(
 /** In ems. An ordinary bracket is about 1 high. */
 const LEAST_TALL = 1.1;
 
+const LONGEST_LINE_IN_BRACE = 15;
+
 function characterOf(glyph: Glyph, text: string, role: Role, followsSpace: boolean): Character {
   const { x, y, advance, box, size, isBold } = glyph;
   const placed = { left: x, right: x + advance, top: box.top, bottom: box.bottom };
@@ -58,7 +60,9 @@ function isStacked(upper: Character, lower: Character): boolean {
   const isWhole = (piece: Character) => WHOLES.get(piece.text) === piece.text;
   const ends = /[⎝⎠⎣⎦⎩⎭⌡]/.test(upper.text) || /[⎛⎞⎡⎤⎧⎫⌠]/.test(lower.text);
   // Brackets of successive lines may touch too, but do not overlap.
-  const slack = isWhole(upper) && isWhole(lower) && upper.text !== '‖' ? -0.05 : 0.3;
+  const areWhole = isWhole(upper) && isWhole(lower) && upper.text !== '‖';
+  // A browser draws lines between the pieces of a brace.
+  const slack = areWhole ? -0.05 : 0.3 + (/[⎧⎨⎫⎬]/.test(upper.text) ? LONGEST_LINE_IN_BRACE : 0);
   const isSame =
     WHOLES.get(upper.text) === WHOLES.get(lower.text) || [upper.text, lower.text].includes(STRAIGHT_PIECE);
   return (
@@ -125,8 +129,15 @@ export function partsOf(page: Page, producer: Producer): Parts {
     else characters.push(first);
   }
 
-  const roots = pairedRoots(rootSigns, joinedBars(drawn.bars.filter((bar) => widthOf(bar) > 0)), em);
-  const lines = sortedLines(drawn.uprights, roots.bars, em);
+  // KaTeX draws the top of a root a second time.
+  const isOwnBar = (bar: Rect) =>
+    widthOf(bar) > 0 && !drawn.radicals.some((root) => encloses(grown(root.bar, 1.2), bar));
+  const roots = pairedRoots(rootSigns, joinedBars(drawn.bars.filter(isOwnBar)), em);
+  const lines = sortedLines(
+    drawn.uprights.filter((line) => !delimiters.some(({ box }) => encloses(grown(box, 0.5), line))),
+    roots.bars,
+    em,
+  );
   const drawnDelimiters = [...drawn.brackets, ...lines.delimiters].map((each) => ({
     ...each,
     isDrawn: true,

@@ -20,6 +20,8 @@ export class Translator {
   /** The document's spellings of those that have no definition. */
   readonly unknown = new Set<string>();
   isGuess = false;
+  /** Its print is an array, so a product of vectors is no dot product. */
+  givesArray = false;
   /** Names for which a substituted formula has a value. */
   given: ReadonlySet<string> = new Set();
   /** The function being defined, which may call itself. */
@@ -154,7 +156,7 @@ export class Translator {
     const isInverse = operator === '^' && right?.text === 'neg' && right.args[0]?.text === '1';
     if (isInverse) return terms.call('inv', [this.term(left)]);
     if (operator === 'abs') return terms.call('magnitude', [this.term(left)]);
-    return operator === '*' && this.isArray(right)
+    return operator === '*' && !this.givesArray && this.isArray(right)
       ? terms.call(
           'mul',
           args.map((arg) => this.term(arg)),

@@ -73,6 +73,7 @@ export class Worder {
 
   async word(head: Formula | undefined, formula: Formula, print: string | undefined): Promise<Wording> {
     const translator = this.translator(head);
+    translator.givesArray = !!print?.startsWith('[');
     try {
       const term = translator.operand(formula);
       const source = head ? `${translator.head(head)} := ${term.text}` : term.text;
