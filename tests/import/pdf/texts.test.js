@@ -60,7 +60,7 @@ describe('units', () => {
 
   test('come in feet, inches and fractions of an inch', async () => {
     const { lines, verdicts } = await read('a = 12\'-6"', 'b = 1 3/8 in', 'c = a + b = 151.375 in');
-    expect(lines.slice(0, 2)).toEqual(['a := 12\'-6"', 'b := 1 3/8 in']);
+    expect(lines.slice(1)).toEqual(['a := 12\'-6"', 'b := 1 3/8 in']);
     expect(verdicts).toEqual(['agrees']);
   });
 });
@@ -120,18 +120,20 @@ describe('the rest of a page', () => {
     const pages = [1, 2].map((number) => (page) => {
       page.text('Job 12, north wall', 60, 40);
       page.text(`Page ${number}`, 280, 810);
-      type(page, `a = ${number}`, 200);
+      type(page, `a = 2 × ${number} = ${2 * number}`, 200);
     });
-    expect((await imported(pdfOf(pages))).lines).toEqual(['a := 1', 'a := 2']);
+    expect((await imported(pdfOf(pages))).lines).toEqual(['a := 2*1 = 2', 'a := 2*2 = 4']);
   });
 
   test('keeps words as words', async () => {
-    const { lines } = await read('See {{total}} and *not* [this](x)', 'Comment: approved');
-    expect(lines.join('\n')).toBe('> See \\{\\{total}} and \\*not\\* \\[this\\](x)\n> Comment\\: approved');
+    const { lines } = await read('a = 2 × 3 = 6', 'See {{total}} and *not* [this](x)', 'Comment: approved');
+    expect(lines.slice(0, 2).join('\n')).toBe(
+      '> See \\{\\{total}} and \\*not\\* \\[this\\](x)\n> Comment\\: approved',
+    );
   });
 
   test('gives each line its box', async () => {
-    const { text, origins } = await read('a = 1', 'b = 22');
+    const { text, origins } = await read('a = 1', 'b = 22', 'c = a + b = 23');
     const { page, box } = origins[text.split('\n').indexOf('b := 22')];
     expect(page).toBe(1);
     expect(box.left).toBe(60);

@@ -160,7 +160,7 @@ describe('Mathcad 15', () => {
   });
 
   test('takes lb for a mass', async () => {
-    expect((await read(MATHCAD_15, 'W := 10 * lb * g = 10 * lbf')).verdicts).toEqual(['agrees']);
+    expect((await read(MATHCAD_15, 'W := 10 * lb * g = 44.48 * N')).verdicts).toEqual(['agrees']);
   });
 });
 

@@ -122,7 +122,8 @@ export function partsOf(page: Page, producer: Producer): Parts {
     const text = WHOLES.get(first.text) ?? first.text;
     const box = union(group.map((piece) => piece.box));
     const size = first.size > 1.15 * em && heightOf(box) > LEAST_TALL * em ? em : first.size;
-    const isTall = text !== first.text || heightOf(box) > LEAST_TALL * size;
+    const isProgramBar = producer.isMathcad && text === '‖';
+    const isTall = isProgramBar || text !== first.text || heightOf(box) > LEAST_TALL * size;
     if (text === '√') rootSigns.push(box);
     else if (text === '∫') characters.push(centredCharacter(text, box, size));
     else if (isTall) delimiters.push({ text, box, size, role: first.role });
