@@ -60,7 +60,7 @@ describe('units', () => {
 
   test('come in feet, inches and fractions of an inch', async () => {
     const { lines, verdicts } = await read('a = 12\'-6"', 'b = 1 3/8 in', 'c = a + b = 151.375 in');
-    expect(lines.slice(1)).toEqual(['a := 12\'-6"', 'b := 1 3/8 in']);
+    expect(lines.slice(0, 2)).toEqual(['a := 12\'-6"', 'b := 1 3/8 in']);
     expect(verdicts).toEqual(['agrees']);
   });
 });
@@ -127,7 +127,7 @@ describe('the rest of a page', () => {
 
   test('keeps words as words', async () => {
     const { lines } = await read('a = 2 × 3 = 6', 'See {{total}} and *not* [this](x)', 'Comment: approved');
-    expect(lines.slice(0, 2).join('\n')).toBe(
+    expect(lines.slice(1).join('\n')).toBe(
       '> See \\{\\{total}} and \\*not\\* \\[this\\](x)\n> Comment\\: approved',
     );
   });

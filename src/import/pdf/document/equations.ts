@@ -51,7 +51,7 @@ function nextSign(
   tokens: Tokens,
   from: number,
   context: Context,
-  isWanted = (_: string) => true,
+  isWanted: (sign: string) => boolean = () => true,
 ): number | undefined {
   let depth = 0;
   for (let at = from; at < tokens.length; at++) {

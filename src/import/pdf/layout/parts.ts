@@ -117,7 +117,7 @@ export function partsOf(page: Page, producer: Producer): Parts {
   const rootSigns = [...drawn.signs];
   pieces.sort((a, b) => a.box.top - b.box.top);
   for (const group of grouped(pieces, isStacked)) {
-    const [first] = [...group.filter(({ text }) => text !== STRAIGHT_PIECE), ...group];
+    const first = group.find(({ text }) => text !== STRAIGHT_PIECE) ?? group[0];
     if (!first) continue;
     const text = WHOLES.get(first.text) ?? first.text;
     const box = union(group.map((piece) => piece.box));
