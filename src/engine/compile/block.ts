@@ -25,6 +25,7 @@ import {
   repeat,
   Return,
   valueOfFlow,
+  withFallback,
 } from '../run/flow';
 import type { Code, Run } from '../run/run';
 import { withElement } from '../run/set-element';
@@ -176,11 +177,8 @@ export function compileBlock(
       case 'try': {
         const body = locals.perhaps(() => lines(step.body));
         const otherwise = locals.perhaps(() => lines(step.otherwise));
-        return (run) =>
-          run.recover(
-            () => body(run),
-            () => otherwise(run),
-          );
+        const slots = slotsOf([step]);
+        return (run) => withFallback(run, slots, body, otherwise);
       }
       case 'while': {
         const advance = choice(

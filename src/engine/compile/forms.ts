@@ -1,12 +1,12 @@
 // Built-ins that take a formula and run it many times.
 import { CalcError } from '../../base/errors';
-import { elementwise } from '../../functions/elementwise';
-import { asQuantity } from '../../functions/value';
+import { commonShape, elementwise, fillShape, itemAt, throwIfError } from '../../functions/elementwise';
+import { asQuantity, itemsOf, type Value } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
 import type { Expr, ExprOf } from '../../language/syntax';
 import { applyToEach } from '../run/arrays';
 import { METHODS, series } from '../run/calculus';
-import type { Code } from '../run/run';
+import type { Code, Run } from '../run/run';
 import type { Formula } from '../run/sampler';
 import type { Locals } from './locals';
 import { compileSolve } from './solve';
@@ -50,13 +50,31 @@ export function compileBinding(
   };
 }
 
+/** While all elements go through a function together, only those that fail fall back. */
+function withFallbacks(run: Run, first: Code, otherwise: Code): Value {
+  const value = run.recover(
+    () => run.tolerating(first),
+    () => otherwise(run),
+  );
+  if (!itemsOf(value).some((item) => item instanceof CalcError)) return value;
+  const fallback = otherwise(run);
+  commonShape([value, fallback]);
+  return fillShape(value, (position) =>
+    run.recover(
+      () => throwIfError(itemAt(value, position)),
+      () => itemAt(fallback, position),
+    ),
+  );
+}
+
 export function compileIfError({ args }: ExprOf<'call'>, compile: (expr: Expr) => Code): Code {
   const [first, otherwise] = args.map(compile) as [Code, Code];
-  return (run) =>
+  const asWhole: Code = (run) =>
     run.recover(
       () => run.strictly(() => first(run)),
       () => otherwise(run),
     );
+  return (run) => (run.spread === 'all' ? withFallbacks(run, first, otherwise) : asWhole(run));
 }
 
 /** The parts of a formula that `each` takes apart element by element: all but arithmetic, `if` and scalar functions. */

@@ -20,6 +20,9 @@ const STEPS_PER_EQUATION = 8;
 /** Equations that take more steps than this at one point are not cheap. */
 const CHEAP_STEPS = 200;
 
+const TOO_MANY_EQUATIONS =
+  'Each element of a vector makes an equation, so there are more equations than unknowns. Give a guess for each element.';
+
 const sizeOf = ({ value, unit }: Quantity) => Math.abs(value) || (unit?.scale ?? 1);
 
 interface Problem {
@@ -136,6 +139,11 @@ export function compileSolve(
         return limits.find(({ code }) => !itemsOf(code(run)).every((item) => asBoolean(item)));
       };
       const accepts = (x: readonly number[]) => run.trial(() => !brokenLimit(x), Infinity) === true;
+      run.at = call;
+      // Equal elements would pass for one equation said twice, and have one answer between them.
+      const mayBeForEach = (run.spread === 'trial' || run.spread === 'all') && sides.length >= flat.length;
+      if (mayBeForEach && run.quietly(() => sidesAt(flat.map(({ value }) => value))).length > sides.length)
+        throw new CalcError('no-convergence', TOO_MANY_EQUATIONS);
       run.at = call;
       const { x: answer, isArbitrary } = run.quietly(() => search({ sidesAt, accepts }, flat, run));
       sidesAt(answer);

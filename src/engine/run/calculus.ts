@@ -14,10 +14,12 @@ import { plain, type Quantity } from '../../units/quantity';
 import { rootOf } from './root';
 import type { Run } from './run';
 import { type Formula, Sampler, STEPS_PER_SAMPLE } from './sampler';
-import { isUndefinedThere } from './undefined-there';
 
 /** `args` are those after the formula and its variable. A call binds a variable only if it has the right number. */
 type Method = (formula: Formula, args: readonly Quantity[], run: Run, call: ExprOf<'call'>) => Scalar;
+
+/** Failures that say only that a formula has no value at some point. */
+const UNDEFINED_THERE = /^(division-by-zero|domain|overflow|not-a-number|outside-data|complex)$/;
 
 function limitsOf(args: readonly Quantity[]): { from: Quantity; to: Quantity } {
   return { from: args[0]!, to: args[1]! };
@@ -31,7 +33,7 @@ export const METHODS: Record<string, Method> = {
     const { at } = run;
     const isSingular = (x: number) => {
       const sample = run.attempt(() => f.sample(x));
-      if (sample instanceof CalcError && !isUndefinedThere(sample)) throw sample;
+      if (sample instanceof CalcError && !UNDEFINED_THERE.test(sample.code)) throw sample;
       run.at = at;
       // An integral round this one sees the pieces and peaks at the two ends.
       if (!(sample instanceof CalcError)) f.passOn(sample);

@@ -132,6 +132,45 @@ export function carryOn(run: Run, flow: Parted, slots: readonly number[], rest: 
   return going === undefined ? flow : part(run, going, slots, rest, () => flow);
 }
 
+function carriedBy<T>(flow: FlowOf<T>): T | undefined {
+  if (flow instanceof Return) return flow.value;
+  return typeof flow === 'symbol' ? undefined : flow;
+}
+
+/** The value that a flow carries, with `false` for the elements that carry none. */
+function givenBy(flow: Flow): Value | undefined {
+  if (!(flow instanceof Parted)) return carriedBy(flow);
+  return fillShape(flow.shape, (position) => carriedBy(flow.flows[position]) ?? false);
+}
+
+/** The arrays that a line has left, in its flow or in the locals that it sets, in which some element has failed. */
+function spoiledArrays(run: Run, flow: Flow, slots: readonly number[]): Value[] {
+  return [givenBy(flow), ...slots.map((slot) => run.args[slot])]
+    .filter((value) => value !== undefined)
+    .filter((value) => itemsOf(value).some((item) => item instanceof CalcError));
+}
+
+/** Runs `otherwise` if `body` fails. While all elements go through a function together, it runs only for those that fail. */
+export function withFallback(run: Run, slots: readonly number[], body: Line, otherwise: Line): Flow {
+  const isTogether = run.spread === 'all';
+  const flow = run.recover(
+    () => (isTogether ? run.tolerating(body) : body(run)),
+    () => otherwise(run),
+  );
+  const spoiled = isTogether ? spoiledArrays(run, flow, slots) : [];
+  const shape = commonShape(spoiled);
+  if (!shape) return flow;
+  const hasFailed = (position: number) =>
+    run.recover(
+      () => {
+        for (const value of spoiled) throwIfError(itemAt(value, position));
+        return false;
+      },
+      () => true,
+    );
+  return part(run, fillShape(shape, hasFailed), slots, otherwise, () => flow);
+}
+
 function without(signal: symbol, flow: Flow): Flow {
   if (!(flow instanceof Parted)) return flow === signal || !isSignal(flow) ? undefined : flow;
   const flows = flow.flows.map((each) => (each !== signal && isSignal(each) ? each : undefined));

@@ -16,7 +16,6 @@ import type { Remedy } from '../../units/warner';
 import type { SheetNode, UserFunction } from '../graph/node';
 import type { Mapping, Spread } from './arrays';
 import type { Parting } from './flow';
-import { isUndefinedThere } from './undefined-there';
 import type { Trace } from './trace';
 
 /** A compiled expression. */
@@ -166,8 +165,7 @@ export class Run implements Context {
       throw result;
     // A function that is given a vector must not fall back for all its elements because of one, or for being given it.
     if (result instanceof NotSingle && (this.spread === 'trial' || this.spread === 'all')) throw result;
-    if (this.spread === 'trial' && isUndefinedThere(result))
-      throw new CalcError('one-failed', result.message);
+    if (this.spread === 'trial') throw new CalcError('one-failed', result.message);
     if (this.mapping) this.mapping.fellBack = true;
     return otherwise();
   }

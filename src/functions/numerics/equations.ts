@@ -82,6 +82,15 @@ function flawOf(equations: Equations, solution: Solution, sizes: readonly number
   );
 }
 
+function failureOf(equations: Equations, guess: readonly number[]): CalcError {
+  const count = equations(guess)?.length ?? 0;
+  if (count <= guess.length) return noSolution();
+  return new CalcError(
+    'no-convergence',
+    `No solution meets all ${count} equations, which are more than the unknowns. To solve for each element of a vector, give a guess for each.`,
+  );
+}
+
 export interface System {
   readonly equations: Equations;
   readonly guess: readonly number[];
@@ -95,7 +104,7 @@ export interface System {
 
 export function solveSystem({ equations, guess, sizes, isCheap, accepts }: System): readonly number[] {
   const bold = newton(equations, guess, sizes);
-  const flaw = bold ? flawOf(equations, bold, sizes) : noSolution();
+  const flaw = bold ? flawOf(equations, bold, sizes) : failureOf(equations, guess);
   // A bold step may leap over the nearest solution.
   const cautious = isCheap ? newton(equations, guess, sizes, true) : undefined;
   if (cautious && accepts(cautious.x)) {
