@@ -5,6 +5,7 @@ import { acceptsCount, type Builtin, signatureOf } from '../../functions/builtin
 import { isScalar, type Value } from '../../functions/value';
 import { fail, replaceWith, type Span, warning } from '../../language/diagnostic';
 import { type Expr, type ExprOf, findNode } from '../../language/syntax';
+import { STRONG_LETTERS } from '../../language/units/spellings';
 import { findUnit, longUnitName } from '../../units/catalogue';
 import { CalcError } from '../../base/errors';
 import type { Binder } from '../graph/binder';
@@ -14,6 +15,16 @@ import { takenWhole, wholeArguments } from './reducing';
 import { applyToArrays } from '../run/arrays';
 import { constantCode } from '../run/operations';
 import { type Code, type Run, Waiting } from '../run/run';
+
+/** A number, perhaps with a unit, and then `*` or `/`. */
+const ENDS_IN_AMOUNT = /(?<![\p{L}\d_])[\d.]+\s*(?:\p{L}+\s*)?[*·⋅×/]\s*$/u;
+
+/** `230*V` and `x/m` may well mean the unit. In `h/t_w` and `b*h` a definition is missing. */
+function mayBeUnit(name: string, { from }: Span, binder: Binder): boolean {
+  const before = binder.node.block.text.slice(Math.max(0, from - 40), from);
+  if (name.length > 1 || ENDS_IN_AMOUNT.test(before)) return true;
+  return STRONG_LETTERS.has(name) && /[*·⋅×/]\s*$/.test(before);
+}
 
 function failUndefined(name: string, span: Span, binder: Binder): never {
   const { below } = binder.lookUp(name);
@@ -33,7 +44,7 @@ function failUndefined(name: string, span: Span, binder: Binder): never {
       below,
     );
   const long = findUnit(name) && longUnitName(name);
-  if (long) {
+  if (long && mayBeUnit(name, span, binder)) {
     const message = `\`${name}\` is not defined. ${name.length > 1 ? 'As a unit it' : 'A one-letter unit'} counts only straight after a number; elsewhere write \`${long}\`.`;
     fail('undefined-name', message, span, [replaceWith(span, long)]);
   }
