@@ -193,6 +193,8 @@ for (const name of ['psi', 'bar', 'kPa', 'MPa']) {
   define(`${name}g`, scale, D.STRESS, hints, 'reading', ATMOSPHERE, name);
 }
 
+define('lm lumen lumens', 1, D.LIGHT);
+
 function defineTradeUnit({ names, size, prefixes = '', hints = 0, sense }: TradeUnit) {
   const [amount, ...factors] = size.split(' ');
   const parts = factors.map((factor): [string, number] => {

@@ -137,7 +137,7 @@ function spelledOut(dimension: D.Dimension, us: boolean, clues: Clues): Parts {
   const [smallForce, largeForce, smallLength, largeLength, mass, degree] = us
     ? (['lbf', 'kip', 'in', 'ft', 'lbm', 'deltaF'] as const)
     : (['N', 'kN', 'mm', 'm', 'kg', 'K'] as const);
-  const [length, masses, time, temperature, current, amount] = rest.exponents;
+  const [length, masses, time, temperature, current, amount, light] = rest.exponents;
   return [
     [clues.hints & Hint.LargeForce ? largeForce : smallForce, force],
     [mass, masses],
@@ -146,6 +146,7 @@ function spelledOut(dimension: D.Dimension, us: boolean, clues: Clues): Parts {
     [degree, temperature],
     ['A', current],
     ['mol', amount],
+    ['lm', light],
   ];
 }
 
@@ -162,9 +163,17 @@ export function canShowIn({ value }: Quantity, { scale }: Unit): boolean {
 }
 
 export function baseUnitOf({
-  exponents: [length, mass, time, temperature, current, amount],
+  exponents: [length, mass, time, temperature, current, amount, light],
 }: D.Dimension): Unit {
-  const parts = Object.entries({ kg: mass, m: length, s: time, K: temperature, A: current, mol: amount });
+  const parts = Object.entries({
+    kg: mass,
+    m: length,
+    s: time,
+    K: temperature,
+    A: current,
+    mol: amount,
+    lm: light,
+  });
   return unitOf(...parts.filter(([, power]) => power !== 0));
 }
 

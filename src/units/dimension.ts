@@ -7,6 +7,7 @@ type Exponents = readonly [
   temperature: number,
   current: number,
   amount: number,
+  light: number,
 ];
 
 /** The key is coarser than a double, so that three cube roots make a whole. */
@@ -25,8 +26,16 @@ export class Dimension {
 
   private constructor(readonly exponents: Exponents) {}
 
-  static of(...[l, m, t, k, i, n]: number[]): Dimension {
-    const exponents: Exponents = [tidied(l), tidied(m), tidied(t), tidied(k), tidied(i), tidied(n)];
+  static of(...[l, m, t, k, i, n, j]: number[]): Dimension {
+    const exponents: Exponents = [
+      tidied(l),
+      tidied(m),
+      tidied(t),
+      tidied(k),
+      tidied(i),
+      tidied(n),
+      tidied(j),
+    ];
     const key = exponents.map(stepsOf).join();
     let dimension = interned.get(key);
     if (!dimension) {
@@ -65,6 +74,7 @@ export const TIME = Dimension.of(0, 0, 1);
 export const TEMPERATURE = Dimension.of(0, 0, 0, 1);
 export const CURRENT = Dimension.of(0, 0, 0, 0, 1);
 export const AMOUNT = Dimension.of(0, 0, 0, 0, 0, 1);
+export const LIGHT = Dimension.of(0, 0, 0, 0, 0, 0, 1);
 export const AREA = LENGTH.pow(2);
 export const VOLUME = LENGTH.pow(3);
 export const FREQUENCY = NONE.per(TIME);
@@ -108,9 +118,11 @@ const WORDS = new Map<Dimension, string>([
   [VOLTAGE.times(TIME).per(AREA), 'flux density'],
   [VOLUME.per(TIME), 'flow rate'],
   [STRESS.times(TIME), 'viscosity'],
+  [LIGHT, 'luminous flux'],
+  [LIGHT.per(AREA), 'illuminance'],
 ]);
 
-const BASE_WORDS = ['length', 'mass', 'time', 'temperature', 'current', 'amount'];
+const BASE_WORDS = ['length', 'mass', 'time', 'temperature', 'current', 'amount', 'luminous flux'];
 
 /** A power as it can be typed after `^`: `2`, `0.5`, `(1/3)`. */
 export function formatPower(power: number): string {

@@ -49,6 +49,9 @@ const CUSTOMARY = new Map<D.Dimension, Speller>([
   [CHARGE.per(D.MASS), (q) => [has(q, Hint.Hours) ? 'Ah' : 'C', ['kg', -1]]],
   [RESISTANCE.per(D.LENGTH), resistancePerLength],
   [FLOW, flow],
+  [D.LIGHT.per(D.AREA), (_, us) => [us ? 'footcandle' : 'lx']],
+  [D.LIGHT.per(D.POWER), () => ['lm', ['W', -1]]],
+  [D.POWER.per(D.LIGHT), () => ['W', ['lm', -1]]],
   [D.LINE_LOAD, energyPerArea],
   [D.STRESS.times(D.TIME), (_, us) => (us ? undefined : ['Pa', 's'])],
   [D.MASS.per(D.VOLUME), (_, us) => (us ? undefined : ['kg', ['m', -3]])],
@@ -125,7 +128,7 @@ const thermal: Speller = (quantity, us) => {
 
 /** Nothing where force and base units serve as well. */
 export function inTradeUnits(quantity: Quantity, us: boolean): Parts | undefined {
-  return (
-    CUSTOMARY.get(quantity.dimension)?.(quantity, us) ?? electrical(quantity, us) ?? thermal(quantity, us)
-  );
+  const customary = CUSTOMARY.get(quantity.dimension)?.(quantity, us);
+  const [, , , , , , light] = quantity.dimension.exponents;
+  return customary || light !== 0 ? customary : (electrical(quantity, us) ?? thermal(quantity, us));
 }

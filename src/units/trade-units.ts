@@ -42,6 +42,15 @@ const ELECTRICAL: TradeUnit[] = [
   { names: 'kft', size: '1000 ft' },
 ];
 
+/** A steradian is a plain number, as a radian is. `fc` is left out, since it is a strength of concrete. */
+const LIGHTING: TradeUnit[] = [
+  { names: 'klm', size: '1000 lm' },
+  { names: 'cd candela', size: '1 lm' },
+  { names: 'sr steradian', size: '1' },
+  { names: 'lx lux', size: '1 lm m^-2', prefixes: 'k' },
+  { names: 'footcandle footcandles', size: '1 lm ft^-2' },
+];
+
 const HEAT_AND_AIR: TradeUnit[] = [
   { names: 'kBtu kBTU', size: '1000 Btu' },
   { names: 'MMBtu MMBTU', size: '1e6 Btu' },
@@ -118,6 +127,7 @@ const PLAIN_NUMBERS: TradeUnit[] = [
 
 export const TRADE_UNITS: readonly TradeUnit[] = [
   ...ELECTRICAL,
+  ...LIGHTING,
   ...HEAT_AND_AIR,
   ...PROCESS,
   ...MECHANICAL,
@@ -126,4 +136,6 @@ export const TRADE_UNITS: readonly TradeUnit[] = [
 ];
 
 /** Symbols that are more often a variable, such as the reaction at A. They are units only in a unit phrase. */
-export const LIKELY_VARIABLES: ReadonlySet<string> = new Set('VA Ah Wb var PS mS mT'.split(' '));
+export const LIKELY_VARIABLES: ReadonlySet<string> = new Set(
+  'VA Ah Wb var PS mS mT lm lx cd sr klm klx'.split(' '),
+);
