@@ -44,7 +44,7 @@ function sum(a: Quantity, b: Quantity, sign: Sign, warner: Warner): Quantity {
   if (dimension === NONE) {
     const angle = a.sense === 'angle' ? a : b;
     const shown = angle.sense === 'angle' ? angle.unit : undefined;
-    return new Quantity(value, NONE, plainSumSense(a, b), shown, 0);
+    return new Quantity(value, NONE, plainSumSense(a, b), shown, hints & Hint.Circular);
   }
   return new Quantity(value, dimension, measuredSumSense(a, b), unit ?? b.unit, hints);
 }

@@ -25,6 +25,8 @@ export const Hint = {
   Flipped: 1 << 14,
   /** That divisor cannot rightly be negative, so any sum that holds the value is too small. */
   Unstable: 1 << 15,
+  /** It is, or has as a term, a sine or the like. An angle in such a sum is meant in radians. */
+  Circular: 1 << 16,
   /** Volt-amperes went in, so a power that comes out is not in watts. */
   Apparent: 1 << 20,
   /** A resistance went in, so a power that comes out is a loss in watts after all. */

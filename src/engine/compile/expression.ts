@@ -20,7 +20,6 @@ import { compileUnit } from './unit';
 import { variationOf } from './variation';
 import { Locals } from './locals';
 import {
-  binaryCode,
   constantCode,
   feetInchesCode,
   indexCode,
@@ -31,6 +30,7 @@ import {
   measureCode,
   memberCode,
   notCode,
+  powerCode,
   rangeCode,
   scalarCode,
   sumCode,
@@ -148,7 +148,7 @@ class Compiler {
         return sumCode(expr, expr.terms.map(compile));
       case 'binary':
         if (expr.operator !== '^') return compileProduct(expr, compile);
-        return binaryCode(expr, compile(expr.left), compile(expr.right));
+        return powerCode(expr, compile(expr.left), compile(expr.right));
       case 'compare':
         return compileComparison(expr, compile);
       case 'logic':

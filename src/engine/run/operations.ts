@@ -106,15 +106,14 @@ export function sumCode(expr: ExprOf<'sum'>, terms: readonly Code[]): Code {
   };
 }
 
-export function binaryCode(expr: ExprOf<'binary'>, left: Code, right: Code): Code {
-  const operation = OPERATIONS[expr.operator];
-  return (run) => {
-    const a = left(run);
-    const b = right(run);
-    run.at = expr;
-    if (expr.operator === '^') run.trace?.notePower(a, b);
-    return operation(a, b, run);
-  };
+export function raise(expr: Expr, base: Value, exponent: Value, run: Run): Value {
+  run.at = expr;
+  run.trace?.notePower(base, exponent);
+  return OPERATIONS['^'](base, exponent, run);
+}
+
+export function powerCode(expr: Expr, base: Code, exponent: Code): Code {
+  return (run) => raise(expr, base(run), exponent(run), run);
 }
 
 export function notCode(expr: Expr, operand: Code): Code {

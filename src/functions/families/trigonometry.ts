@@ -3,6 +3,7 @@ import { snapToInteger } from '../../units/arithmetic';
 import { matchDimensions } from '../../units/compatibility';
 import { FULL_TURN } from '../../units/kinds/mixes';
 import { plain, type Quantity } from '../../units/quantity';
+import { Hint } from '../../units/unit';
 import { roundOffOf } from '../../units/warner';
 import { rejectReading } from './algebra';
 import { type Builtin, builtin, type Context } from '../builtin';
@@ -94,6 +95,7 @@ function declare([name, help, compute, argument, result]: Row, takesAngle: boole
           throw new CalcError('domain', `\`${name}\` has no value at ${shown}.`);
         }
         const amount = y === 0 && takesAngle ? roundOffOf(x, context) : y + 0;
+        if (takesAngle) return plain(amount).as('plain', Hint.Circular);
         return plain(amount, /^a(?!.*h$)/.test(name) ? 'arc' : 'plain');
       },
       (z) => analytic(name, z),

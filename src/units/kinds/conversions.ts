@@ -1,5 +1,15 @@
 // The conversions that people make by hand on paper, and that a quantity with a unit has had already.
-import { AREA, FREQUENCY, LENGTH, NONE, TEMPERATURE } from '../dimension';
+import {
+  AREA,
+  type Dimension,
+  FREQUENCY,
+  LENGTH,
+  MASS,
+  NONE,
+  SPEED,
+  TEMPERATURE,
+  VOLUME,
+} from '../dimension';
 import { amountIn, type Quantity } from '../quantity';
 import { Hint } from '../unit';
 import { FLOW, isInTurns, type Product } from './factors';
@@ -14,6 +24,25 @@ const RPM_CONSTANTS = [9.55, 9550, 9.55e6, 5252, 63025, 7121, 974, 716.2];
 /** A warning's code and message, and the operand with the formulas that may stand in its place. */
 type Doubt = [code: string, message: string, operand: Quantity, ...formulas: string[]];
 
+/** `z*p*n`: so many teeth, each a pitch long, pass in a turn. With a radius, as in `r*n`, there is no count. */
+function isPitchesPerTurn(product: Product): boolean {
+  const { angles, pis, result, measured } = product;
+  const isCount = ({ sense, value }: Quantity) => sense === 'bare' && Number.isInteger(value) && value > 2;
+  const isSpeed = angles === 1 && pis === 0 && result.dimension === SPEED && measured.length === 2;
+  return isSpeed && product.find(1, isCount) !== undefined && !product.find(-1, isCount);
+}
+
+/** `ρ*n^3*D^5` and `ρ*n^2*D^4`: the coefficients of stirrers, fans and propellers are for turns per second. */
+function isSimilarityGroup(product: Product): boolean {
+  const { angles, pis, measured } = product;
+  const side = Math.sign(angles);
+  const lengths = measured.filter(({ dimension }) => dimension === LENGTH.pow(dimension.exponents[0]));
+  if (Math.abs(angles) < 2 || pis !== 0 || lengths.length > 1) return false;
+  const has = (...dimensions: Dimension[]) =>
+    product.find(side, ({ dimension }) => dimensions.includes(dimension));
+  return Boolean(has(MASS.per(VOLUME)) && has(LENGTH.pow(4), LENGTH.pow(5)));
+}
+
 function turnCountedTwice(product: Product): Doubt | undefined {
   const { angles, pis, result, measured } = product;
   const spin = product.find(Math.sign(angles), ({ sense }) => sense === 'turns');
@@ -25,17 +54,20 @@ function turnCountedTwice(product: Product): Doubt | undefined {
     '#/rev',
     '#/rad',
   ];
-  // Beside an area or a section, π belongs to that.
+  // Beside an area or a section one π belongs to that, and the square of a speed would have π².
   const hasSection = measured.some(({ dimension }) =>
     [2, 3, 4].some((power) => dimension === LENGTH.pow(power)),
   );
-  if (angles * pis > 0 && !hasSection) return doubt('so π counts here a second time');
+  const leastPis = hasSection || Math.abs(angles) > 1 ? 2 : 1;
+  if (Math.sign(angles) * pis >= leastPis) return doubt('so π counts here a second time');
   if (!isInTurns(spin)) return undefined;
   const constant = product.number(-Math.sign(angles), ...RPM_CONSTANTS);
   if (constant) {
     const message = `${constant.value} converts units on paper, but these quantities carry theirs. Leave it out.`;
     return ['turn-counted-twice', message, constant, '1'];
   }
+  if (isPitchesPerTurn(product)) return doubt('so this is as if all the teeth passed in each radian');
+  if (isSimilarityGroup(product)) return doubt('but a coefficient of power or thrust is usually for turns');
   const isLife = result.dimension === NONE && (product.number(-1, 1e6) ?? product.number(1, 60));
   if (angles > 0 && isLife) return doubt('so this is a number of radians');
   const isDisplacement =

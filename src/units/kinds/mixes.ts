@@ -16,7 +16,8 @@ export function isInDegrees({ sense, unit }: Quantity): boolean {
 
 function warnOfBareAngle(angle: Quantity, bare: Quantity, warner: Warner): void {
   const size = Math.abs(bare.value);
-  if (size === 0 || (size <= FULL_TURN && !isInDegrees(angle))) return;
+  const isInRadians = !isInDegrees(angle) || (angle.hints & Hint.Circular) !== 0;
+  if (size === 0 || (size <= FULL_TURN && isInRadians)) return;
   const likely = angle.hints & Hint.Revolutions ? 'rev' : 'deg';
   const unit = (isInDegrees(angle) && angle.unit?.text) || likely;
   warner.warn(
