@@ -1,9 +1,8 @@
 import { BUILTINS } from '../../functions';
 import type { Builtin } from '../../functions/builtin';
 import { loadWanted } from '../../functions/on-demand';
-import { sameValue, type Value } from '../../functions/value';
-import type { Block } from '../../language/blocks';
-import { type Diagnostic, LocatedError } from '../../language/diagnostic';
+import type { Value } from '../../functions/value';
+import { LocatedError } from '../../language/diagnostic';
 import type { Defined } from '../../language/statements/head';
 import {
   EMPTY_OUTLINE,
@@ -12,24 +11,24 @@ import {
   type Splice,
   updateOutline,
 } from '../../language/outline';
-import { parseBlock, parseFormula } from '../../language/parse';
+import { parseFormula } from '../../language/parse';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../../language/settings';
-import type { Expr, Statement } from '../../language/syntax';
+import type { Expr } from '../../language/syntax';
 import type { UnitSystem } from '../../units/choose';
-import { sameUnit } from '../../units/unit';
 import { Binder, type Reference } from './binder';
 import { compileExpression } from '../compile/expression';
 import { exportsOf, shareOutcome, spoiledBy } from './exports';
-import { choicesBehind, withDoubts } from '../doubts';
-import { explainFailure, waitingFor } from '../run/failure';
 import { type Files, NO_FILES } from './sheet-files';
 import { reviewGaps } from './gaps';
 import { FixedNames } from './fixed-names';
-import { cutShortBy, LooseEnds } from './loose-ends';
+import { LooseEnds } from './loose-ends';
 import { Memory } from './memory';
 import { NameTable } from './name-table';
-import { type Outcome, SheetNode } from './node';
+import { SheetNode } from './node';
+import { identityOf, nodesFor, renumber } from './node-list';
+import { outcomeOf, sameForUsers } from './outcome';
 import { otherSheet } from './other-sheets';
+import { compileNode } from '../compile/node';
 import { compileStatement } from '../compile/statement';
 import { Run, Waiting } from '../run/run';
 
@@ -37,36 +36,6 @@ import { Run, Waiting } from '../run/run';
 export interface Work {
   parsed: number;
   evaluated: number;
-}
-
-type Unfinished<T> = { -readonly [Key in keyof T]?: T[Key] };
-
-const isBroken = ({ outcome }: SheetNode) => outcome.brokenAt !== undefined;
-
-/** What an edited statement must still be to keep its node. */
-function identityOf({ defines, kind }: Block): string | undefined {
-  if (defines) return `${defines.kind} ${defines.name}`;
-  return kind === 'check' ? kind : undefined;
-}
-
-function isInputStatement(statement: Statement, uses: readonly SheetNode[]): boolean {
-  if (statement.kind !== 'definition' || statement.indices) return false;
-  return statement.choices !== undefined || uses.every(({ block }) => block.defines?.kind === 'unit');
-}
-
-/** Whether the lines that use a definition would notice the difference. */
-function sameForUsers(a: Outcome, b: Outcome): boolean {
-  if (a.brokenAt !== b.brokenAt || a.function !== b.function || !sameUnit(a.unit, b.unit)) return false;
-  if (a.among !== b.among && !(a.among && b.among && sameValue(a.among, b.among))) return false;
-  if (a.gaps || b.gaps) return false;
-  return a.value === undefined || b.value === undefined ? a.value === b.value : sameValue(a.value, b.value);
-}
-
-function joinDiagnostics(
-  first: readonly Diagnostic[],
-  second: readonly Diagnostic[] | undefined,
-): readonly Diagnostic[] {
-  return second?.length ? [...first, ...second] : first;
 }
 
 /**
@@ -171,21 +140,7 @@ export class Sheet {
 
   private splice({ at, removed, inserted }: Splice): void {
     const old = this.nodes.slice(at, at + removed);
-    // An edited definition keeps its node, so the lines that use it need only be evaluated again.
-    const spare = new Map<string | undefined, SheetNode[]>();
-    for (const node of old.toReversed()) {
-      const identity = identityOf(node.block);
-      if (!identity || node.exports.length) continue;
-      const alike = spare.get(identity);
-      if (alike) alike.push(node);
-      else spare.set(identity, [node]);
-    }
-    const added = this.outline.blocks.slice(at, at + inserted).map((block) => {
-      const reused = spare.size > 0 ? spare.get(identityOf(block))?.pop() : undefined;
-      const node = reused ?? new SheetNode(block);
-      node.block = block;
-      return node;
-    });
+    const added = nodesFor(this.outline.blocks.slice(at, at + inserted), old);
     const kept = new Set(old.length ? added : []);
     const gone = old.filter((node) => !kept.has(node));
     for (const node of gone) {
@@ -194,7 +149,7 @@ export class Sheet {
     }
 
     this.nodes = this.nodes.slice(0, at).concat(added, this.nodes.slice(at + removed));
-    this.renumber(at);
+    renumber(this.nodes, at);
     for (const node of added) this.schedule(node, 'parse');
     this.looseEnds.update(this.nodes, old, added).forEach(this.scheduleEvaluation);
     if (this.memory.release(gone))
@@ -203,19 +158,6 @@ export class Sheet {
     if (!editedInPlace)
       for (const node of this.names.redefine([...old, ...gone.flatMap(({ exports }) => exports)], added))
         this.schedule(node, 'parse');
-  }
-
-  private renumber(from: number): void {
-    const { nodes } = this;
-    const above = nodes[from - 1];
-    let line = above ? above.line + above.block.lineCount : 1;
-    for (let index = from; index < nodes.length; index++) {
-      const node = nodes[index]!;
-      node.index = index;
-      node.line = line;
-      for (const each of node.exports) Object.assign(each, { index, line });
-      line += node.block.lineCount;
-    }
   }
 
   private schedule(node: SheetNode, work: 'parse' | 'evaluate'): void {
@@ -236,7 +178,7 @@ export class Sheet {
         this.parse(node);
         work.parsed++;
       }
-      node.outcome = this.evaluate(node);
+      node.outcome = outcomeOf(node, this, this.looseEnds.restOf(node));
       if (this.memory.weigh(node))
         for (const other of this.memory.largeBelow(node.index)) this.schedule(other, 'evaluate');
       if (node.outcome.gaps) this.withGaps.add(node);
@@ -262,18 +204,7 @@ export class Sheet {
     const declared = exportsOf(node.block);
     if (declared.length) this.export(node, declared);
     const binder = new Binder(node, this);
-    const parsed = parseBlock(node.block, binder);
-    node.parsed = parsed;
-    try {
-      node.program = compileStatement(binder);
-    } catch (thrown) {
-      if (!(thrown instanceof LocatedError)) throw thrown;
-      node.program = undefined;
-      binder.warnings.push(thrown.diagnostic);
-    }
-    if (binder.warnings.length)
-      node.parsed = { ...parsed, diagnostics: [...parsed.diagnostics, ...binder.warnings] };
-    node.isInput = node.program !== undefined && isInputStatement(parsed.statement, binder.uses);
+    compileNode(binder);
     const isUnread = !node.program && declared.length === 0;
     const exported = binder.exports ?? (isUnread ? spoiledBy(node.block, binder) : declared);
     this.fixedNames.track(node, node.program ? binder.variations : []);
@@ -305,29 +236,5 @@ export class Sheet {
     for (const used of node.uses) (used.parent ?? used).usedBy.delete(node);
     for (const used of uses) (used.parent ?? used).usedBy.add(node);
     node.uses = uses;
-  }
-
-  private evaluate(node: SheetNode): Outcome {
-    const { diagnostics } = node.parsed;
-    if (!node.program) return { diagnostics, brokenAt: node };
-    const rest = this.looseEnds.restOf(node);
-    if (rest) return { diagnostics: [...diagnostics, cutShortBy(rest, node)], brokenAt: rest };
-    const broken = node.uses.find(isBroken);
-    const brokenAt = broken?.outcome.brokenAt;
-    if (broken && brokenAt && node.block.kind !== 'prose')
-      return { diagnostics: [...diagnostics, waitingFor(broken, node)], brokenAt };
-    const run = new Run(this.settings.origin, this.mostSteps);
-    try {
-      // Completed in place: V8 gives each spread copy a hidden class of its own, which costs more than the line did.
-      const outcome: Unfinished<Outcome> = node.program(run);
-      outcome.diagnostics = withDoubts(joinDiagnostics(diagnostics, run.diagnostics), node, this);
-      const among = outcome.choices ?? choicesBehind(node);
-      if (among) outcome.among = among;
-      if (run.reads) outcome.reads = run.reads;
-      return outcome as Outcome;
-    } catch (thrown) {
-      run.report(explainFailure(thrown, node, run));
-      return { diagnostics: joinDiagnostics(diagnostics, run.diagnostics), brokenAt: node };
-    }
   }
 }
