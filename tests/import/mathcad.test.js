@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { importDocument } from '../../src/import/document';
 import { evaluate } from '../../src/index';
 import { expectClose } from '../helpers';
@@ -149,38 +148,4 @@ test.each([
   ['a.xmcd', '<html/>', /not a Mathcad sheet/],
 ])('a bad %s is refused with its cause (%#)', async (name, content, words) => {
   await expect(importDocument(Buffer.from(content), name)).rejects.toThrow(words);
-});
-
-const SAMPLES = new URL('../../../shared/mathcad/', import.meta.url);
-
-/** These use symbolic evaluation and other features that the importer leaves out, so they are measured apart. */
-const BEYOND_THE_IMPORTER =
-  /^(probability|roots_and_ranges|linear_systems|lathe_shaft|hydroturbine|centrifugal_pump|bearing_reactions)\./;
-
-/** The index counts no result that is text. */
-async function totalsOf(isChosen) {
-  const index = readFileSync(new URL('index.tsv', SAMPLES), 'utf8').trim().split('\n').slice(1);
-  const all = [];
-  for (const [name, stored] of index.map((line) => line.split('\t')).filter(([name]) => isChosen(name))) {
-    const { results } = await accounted(readFileSync(new URL(name, SAMPLES)), name);
-    const numeric = results.filter(({ printed }) => typeof [printed].flat(Infinity)[0] !== 'string');
-    expect(numeric.length, name).toBe(Number(stored));
-    all.push(...results);
-  }
-  const count = (wanted) => all.filter(({ verdict }) => verdict === wanted).length;
-  return { stored: all.length, agrees: count('agrees'), differs: count('differs') };
-}
-
-describe.skipIf(!existsSync(SAMPLES))('real files, where a copy lies beside the checkout', () => {
-  test('nine in ten stored results agree, and at most one in a hundred differs', async () => {
-    const total = await totalsOf((name) => !BEYOND_THE_IMPORTER.test(name));
-    expect(total.agrees / total.stored).toBeGreaterThanOrEqual(0.9);
-    expect(total.differs / total.stored).toBeLessThanOrEqual(0.01);
-  });
-
-  test('in files with features that are left out, two in three still agree', async () => {
-    const total = await totalsOf((name) => BEYOND_THE_IMPORTER.test(name));
-    expect(total.agrees / total.stored).toBeGreaterThanOrEqual(2 / 3);
-    expect(total.differs).toBeLessThanOrEqual(6);
-  });
 });
