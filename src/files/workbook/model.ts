@@ -96,4 +96,6 @@ export interface Workbook {
   readonly iterates: boolean;
   /** The author has stored values rounded to what their cells show. */
   readonly roundsAsShown: boolean;
+  /** Day 0 is 1 January 1904, so a date's serial number is 1,462 less than usual. */
+  readonly countsFrom1904?: boolean;
 }

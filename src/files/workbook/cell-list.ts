@@ -1,0 +1,46 @@
+import { LAST_COLUMN, type Place } from './address';
+import type { CellBudget } from './budget';
+import type { Cell, CellStyle, Formula } from './model';
+
+export type OpenCell = { -readonly [Key in keyof Cell]: Cell[Key] };
+
+const keyOf = ({ row, column }: Place) => row * (LAST_COLUMN + 1) + column;
+
+/** Gathers a tab's cells as a reader comes upon them. */
+export class CellList {
+  private readonly cells: OpenCell[] = [];
+  private readonly arrays: OpenCell[] = [];
+  private isInOrder = true;
+
+  constructor(private readonly budget: CellBudget) {}
+
+  add(cell: OpenCell): void {
+    this.budget.spend(1);
+    const last = this.cells.at(-1);
+    if (last && keyOf(last) >= keyOf(cell)) this.isInOrder = false;
+    this.cells.push(cell);
+    if (cell.formula?.array) this.arrays.push(cell);
+  }
+
+  /** In order, and with each array formula on every cell that it fills. */
+  finish(): OpenCell[] {
+    if (this.isInOrder && this.arrays.length === 0) return this.cells;
+    const byPlace = new Map(this.cells.map((cell) => [keyOf(cell), cell]));
+    const arrays = this.arrays.map(({ formula, style }) => ({ formula, style }));
+    for (const { formula, style } of arrays) if (formula) this.spread(formula, style, byPlace);
+    return [...byPlace.values()].sort((a, b) => keyOf(a) - keyOf(b));
+  }
+
+  private spread(formula: Formula, style: CellStyle, byPlace: Map<number, OpenCell>): void {
+    if (!formula.array) return;
+    const { top, left, bottom, right } = formula.array;
+    this.budget.spend((bottom - top + 1) * (right - left + 1));
+    for (let row = top; row <= bottom; row++)
+      for (let column = left; column <= right; column++) {
+        const key = keyOf({ row, column });
+        const cell = byPlace.get(key) ?? { row, column, style };
+        cell.formula ??= formula;
+        byPlace.set(key, cell);
+      }
+  }
+}
