@@ -61,7 +61,7 @@ function itemOf(node: AstExpression): Formula {
   return isErrorNode(node) ? { kind: 'error', error: node.value } : UNKNOWN;
 }
 
-function syntaxOf(node: AstExpression | null): Syntax {
+function syntaxOf(node: AstExpression | null | undefined): Syntax {
   if (!node) return { kind: 'missing' };
   if (isLiteralNode(node)) return { kind: 'constant', value: node.value };
   if (isErrorNode(node)) return { kind: 'error', error: node.value };
