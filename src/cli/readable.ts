@@ -76,7 +76,7 @@ function resultLines(
   if (text === undefined) return [];
   const colour = VERDICT_COLOURS[printed?.verdict ?? 'agrees'];
   const audit = printed?.verdict
-    ? `  ${paint(colour, `(printed ${printable(printed.text)}: ${printed.verdict}${printed.cause ? ` from line ${printed.cause}` : ''})`)}`
+    ? `  ${paint(colour, `(printed ${printable(abridged(printed.text))}: ${printed.verdict}${printed.cause ? ` from line ${printed.cause}` : ''})`)}`
     : '';
   const result = `${place} ${name ? `${name} = ` : ''}${printable(abridged(text))}${audit}${note}`;
   if (!printed && !entry.comment) return [result];
@@ -88,7 +88,8 @@ function resultLines(
   return colour === 'dim' ? [result, ...notes] : [result, quoted(), ...notes];
 }
 
-export function summaryText({ errors, warnings, checks, inDoubt = 0, printed }: Results['summary']): string {
+export function summaryText(summary: Results['summary']): string {
+  const { errors, warnings, checks, inDoubt = 0, printed, findings } = summary;
   const listed = (counts: Record<string, number>) =>
     Object.entries(counts)
       .filter(([, count]) => count > 0)
@@ -97,7 +98,8 @@ export function summaryText({ errors, warnings, checks, inDoubt = 0, printed }: 
   const { pass, fail, error } = checks;
   const standings = listed({ pass: pass - inDoubt, 'in doubt': inDoubt, fail, error });
   const audit = listed(printed);
-  return `${plural(errors, 'error')}, ${plural(warnings, 'warning')}; checks: ${standings || 'none'}${audit && `; printed values: ${audit}`}`;
+  const stated = findings ? `; ${plural(findings, 'finding')}` : '';
+  return `${plural(errors, 'error')}, ${plural(warnings, 'warning')}; checks: ${standings || 'none'}${audit && `; printed values: ${audit}`}${stated}`;
 }
 
 export function readableResults(file: string, text: string, results: Results, paint: Paint): string {
@@ -108,6 +110,10 @@ export function readableResults(file: string, text: string, results: Results, pa
     lines.push(...resultLines(file, source, entry, unsure, paint));
     for (const diagnostic of entry.diagnostics)
       lines.push(...diagnosticLines(file, source, diagnostic, paint));
+  }
+  for (const { line, text: words, comment } of results.findings ?? []) {
+    lines.push(`${file}:${line}:1: ${paint('yellow', 'finding')}: ${printable(words)}`);
+    if (comment) lines.push(`  = Comment: ${printable(comment)}`);
   }
   const { voided, changedInputs = [], unread, onTrust } = results;
   if (voided)

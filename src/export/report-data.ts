@@ -3,6 +3,7 @@ import { type CheckEntry, checkEntry, type Section, sectionsOf } from '../analys
 import { figureText } from '../analysis/results/display';
 import { summarize, type Summary } from '../analysis/results/summary';
 import { type Finding, findingsOf } from '../analysis/review/findings';
+import { type StatedFinding, statedFindingsOf } from '../analysis/review/stated-findings';
 import type { Sheet, SheetNode } from '../engine';
 import type { Settings } from '../language/settings';
 import { type StatementView, Viewer } from '../typeset/view';
@@ -33,6 +34,8 @@ export interface ReportData {
   readonly checks: readonly CheckLine[];
   /** Missing where the audit is left out. */
   readonly findings: readonly Finding[] | undefined;
+  /** They are lines of the sheet, so no option leaves them out. */
+  readonly statedFindings: readonly StatedFinding[];
   readonly sections: readonly Section[];
   /** Missing in a summary. */
   readonly statements: readonly { line: number; view: StatementView }[] | undefined;
@@ -60,6 +63,7 @@ export function reportData(
     summary: summarize(sheet),
     checks: checkLines(sheet),
     findings: audit ? findingsOf(sheet) : undefined,
+    statedFindings: statedFindingsOf(sheet),
     sections: summaryOnly ? [] : sectionsOf(sheet),
     statements: summaryOnly
       ? undefined

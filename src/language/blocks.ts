@@ -3,7 +3,7 @@ import { startsControl } from './statements/control';
 import { type NameScope, withCommaNames } from './expressions/comma-names';
 import { type Defined, readHead } from './statements/head';
 import { isBinaryOperator, isSymbol, type Token, tokenize, withoutComments } from './lexer';
-import { commentOf } from './markers';
+import { isRemark } from './markers';
 import { cellCount, isStrayRow } from './tables/stray-row';
 
 export type BlockKind =
@@ -44,7 +44,7 @@ function kindOfLine(line: string): BlockKind {
   return start[0] === '>' && start[1] !== '=' ? 'prose' : 'math';
 }
 
-const isProse = (line: string) => kindOfLine(line) === 'prose' && commentOf(line) === undefined;
+const isProse = (line: string) => kindOfLine(line) === 'prose' && !isRemark(line);
 
 /** Without a scope, a comma that could separate two values does. */
 export function codeTokens(text: string, scope?: NameScope): Token[] {

@@ -3,6 +3,14 @@ export function commentOf(source: string): string | undefined {
   return /^\s*>\s*Comment:(.*)$/.exec(source)?.[1]?.trim();
 }
 
+/** Starts a line of prose that states a fault in the statement above it. */
+export const FINDING = /^\s*>\s*Finding:\s*/;
+
+/** A comment or a finding: one line that stands apart from any prose round it. */
+export function isRemark(source: string): boolean {
+  return commentOf(source) !== undefined || FINDING.test(source);
+}
+
 /** Marks a switched-off line that an import could not read. */
 export const UNREAD = '// UNREAD';
 

@@ -1,4 +1,5 @@
 import { plural } from '../base/wording';
+import type { ElementMisses } from '../analysis/review/elements';
 import type { Explanation } from '../analysis/review/findings';
 import type { Summary } from '../analysis/results/summary';
 import { formatNumber } from '../units/format';
@@ -39,6 +40,7 @@ export function talliesOf({
   warnings,
   unread,
   onTrust,
+  findings,
 }: Summary): [group: string, tallies: Tally[]][] {
   const tally = (lines: number[], tone: Tally['tone'], one: string, many = one): Tally => ({
     label: plural(lines.length, one, many),
@@ -74,6 +76,7 @@ export function talliesOf({
       '',
       some(
         tally(errors, 'fail', 'error', 'errors'),
+        tally(findings, 'warning', 'finding', 'findings'),
         tally(otherWarnings({ warnings, onTrust }), 'warning', 'warning', 'warnings'),
         { ...tally(onTrust, 'warning', 'on trust'), meaning: 'Copied from the original, not computed' },
         tally(unread, 'warning', 'not imported'),
@@ -97,10 +100,24 @@ export function percentText(percent: number): string {
   return `${percent > 0 ? '+' : '−'}${formatNumber(Math.abs(percent), { kind: 'digits', count: 3 })}%`;
 }
 
+export function elementsText({ total, expected, count, first }: ElementMisses): string {
+  if (expected !== undefined)
+    return `The print has ${plural(total, 'element')}, but the result has ${expected}.`;
+  const share = count === total ? `All ${total}` : `${count} of ${total}`;
+  const named = first.map(
+    ({ index, printed, recomputed }) => `[${index}] is printed as ${printed} and recomputed as ${recomputed}`,
+  );
+  if (named.length > 0 && count > named.length) named.push(`and ${count - named.length} more`);
+  const list = named.length > 0 ? `: ${named.join('; ')}` : '';
+  return `${share} elements ${count === 1 ? 'differs' : 'differ'}${list}.`;
+}
+
 /** The explanation in sentences, after the printed and recomputed values themselves. */
-export function explanationText({ percent, slips, effect }: Explanation): string {
+export function explanationText({ elements, percent, slips, effect }: Explanation): string {
   const sentences = slips.map(({ message }) => message);
-  if (percent !== undefined) sentences.unshift(`The print is off by ${percentText(percent)}.`);
+  const subject = elements && elements.count > 1 ? 'The first' : 'The print';
+  if (percent !== undefined) sentences.unshift(`${subject} is off by ${percentText(percent)}.`);
+  if (elements) sentences.unshift(elementsText(elements));
   if (effect) sentences.push(effect.message);
   return sentences.join(' ');
 }

@@ -164,13 +164,13 @@ export function dialsOf(sheet: Sheet): (Brief & { key: string; range: string[] }
   });
 }
 
-/** After an import: what was not read or was taken on trust, lines with a mistake of their own, and prints that differ or are unsure. */
+/** After an import: what was not read or was taken on trust, findings, lines with a mistake of their own, and prints that differ or are unsure. */
 export function needingAttention(sheet: Sheet): number[] {
-  const { unread, onTrust, printed } = summarize(sheet);
+  const { unread, onTrust, printed, findings } = summarize(sheet);
   const broken = sheet.nodes.filter(
     (node) => node.outcome.brokenAt === node && node.outcome.diagnostics[0]?.code !== 'placeholder',
   );
-  const lines = [unread, onTrust, printed.unsure, printed.differs, broken.map(({ line }) => line)];
+  const lines = [unread, onTrust, findings, printed.unsure, printed.differs, broken.map(({ line }) => line)];
   return [...new Set(lines.flat())].sort((a, b) => a - b);
 }
 

@@ -2,6 +2,7 @@ import { choicesOf, type Sheet } from '../../engine';
 import { resolveChanges } from '../review/baseline';
 import { findingsOf } from '../review/findings';
 import { queueItemAt, reviewQueue } from '../review/queue';
+import { statedFindingsOf } from '../review/stated-findings';
 import { complete, unitsFor } from './complete';
 import { describeName, rename, traceOf } from './navigate';
 import { checksOf, commentsOf, dialsOf, inputsOf, sectionsOf, targetsOf } from './overview';
@@ -46,6 +47,7 @@ export const QUESTIONS = {
   }),
   findings: (sheet: Sheet) => ({
     findings: findingsOf(sheet, MOST_FINDINGS),
+    stated: statedFindingsOf(sheet, MOST_FINDINGS),
     comments: commentsOf(sheet).slice(0, MOST_FINDINGS),
   }),
 };

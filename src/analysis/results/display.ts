@@ -4,7 +4,7 @@ import { Complex, imaginaryPart } from '../../functions/complex';
 import { Row, Table } from '../../functions/tables/table';
 import { isVector, type Item, itemsOf, Matrix, Nested, type Scalar, type Value } from '../../functions/value';
 import type { Settings } from '../../language/settings';
-import { type DisplaySpec, type Expr, isLiteral } from '../../language/syntax';
+import { type DisplaySpec, type Expr, isLiteral, type Printed } from '../../language/syntax';
 import { baseUnitOf, canShowIn, chooseUnit } from '../../units/choose';
 import { formatFeetInches, formatNumber, MAX_DIGITS, type NumberFormat } from '../../units/format';
 import { amountIn, isBareZero, Quantity } from '../../units/quantity';
@@ -136,6 +136,13 @@ export function literalInput(node: SheetNode): Expr | undefined {
   return isPlain && isLiteral(statement.expr) ? statement.expr : undefined;
 }
 
+const LONG_PRINT = 60;
+
+/** A printed vector or matrix that would not fit beside its result. */
+export function isLongPrint({ shape, text }: Printed): boolean {
+  return shape !== 'scalar' && text.length > LONG_PRINT;
+}
+
 /** The result of a definition or result line, if it has one. Of a long vector, `most` elements will do. */
 export function displayResult(node: SheetNode, settings: Settings, most = Infinity): Display | undefined {
   const { statement } = node.parsed;
@@ -145,14 +152,14 @@ export function displayResult(node: SheetNode, settings: Settings, most = Infini
   const spec = 'display' in statement ? statement.display : undefined;
   const print = 'printed' in statement ? statement.printed : undefined;
   const printed = spec?.unit ? undefined : audit?.inPrintedUnits;
-  const printedDigits = print?.rows
-    .flat()
-    .map((item) => (typeof item === 'object' ? item.significantDigits : 0));
+  // A result is compared by eye only with a print that is shown.
+  const beside = print && !isLongPrint(print) ? print.rows.flat() : [];
+  const printedDigits = beside.map((item) => (typeof item === 'object' ? item.significantDigits : 0));
   return displayValue(shortened(printed ?? value, most), {
     settings,
     spec,
     keepUnits: printed !== undefined || node.isInput,
-    minDigits: printedDigits?.reduce((a, b) => Math.max(a, b)) ?? 0,
+    minDigits: Math.max(0, ...printedDigits),
   });
 }
 

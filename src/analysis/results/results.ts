@@ -4,6 +4,7 @@ import { doubtsOf } from '../review/doubts';
 import type { Printed, PrintedItem } from '../../language/syntax';
 import { commentOn, type Explanation, explanationOf } from '../review/findings';
 import { type Review, reviewOf } from '../review/review';
+import { findingText, statedFindingsOf } from '../review/stated-findings';
 import { startOf } from '../source';
 import { shownColumns } from './columns';
 import { type Display, displayResult, displayText, literalInput } from './display';
@@ -69,7 +70,11 @@ export interface Results {
     /** How many of the checks that pass have doubts. Missing where none has. */
     inDoubt?: number;
     printed: Record<Verdict, number>;
+    /** How many lines `> Finding: …` the sheet has. Missing where it has none. */
+    findings?: number;
   };
+  /** Those lines. `about` is the line of the statement that one stands under. */
+  findings?: { line: number; about: number; text: string; comment?: string }[];
   /** Inputs that are no longer as the `original` setting records them. */
   changedInputs?: { line: number; name: string; original: string }[];
   /** The lines whose printed values no longer apply. */
@@ -200,6 +205,10 @@ export function resultsOf(sheet: Sheet): Results {
     ['math', 'check', 'table', 'image', 'script'].includes(block.kind) || outcome.diagnostics.length > 0;
   const { errors, warnings, checks, inDoubt, printed, voided, changed, unread, onTrust } = summarize(sheet);
   const review = reviewOf(sheet);
+  const findings = statedFindingsOf(sheet).map((finding) => {
+    const { line, about, comment } = finding;
+    return { line, about, text: findingText(finding), ...(comment && { comment }) };
+  });
   return {
     lines: sheet.nodes.filter(isListed).map((node) => lineResult(node, sheet, review)),
     summary: {
@@ -214,7 +223,9 @@ export function resultsOf(sheet: Sheet): Results {
         unsure: printed.unsure.length,
         differs: printed.differs.length,
       },
+      ...(findings.length > 0 && { findings: findings.length }),
     },
+    ...(findings.length > 0 && { findings }),
     ...(changed.length > 0 && {
       changedInputs: changed.map(({ line, key, original }) => ({ line, name: key, original })),
     }),

@@ -5,6 +5,7 @@ import { UNREAD } from '../../language/markers';
 import { isOnTrust } from '../../language/on-trust';
 import { itemized } from '../review/originals';
 import { reviewOf } from '../review/review';
+import { isStatedFinding } from '../review/stated-findings';
 import { formatRatio } from './display';
 
 export type CheckStatus = 'pass' | 'fail' | 'error';
@@ -28,6 +29,8 @@ export interface Summary {
   unread: number[];
   /** Values that an import copied instead of computing them. Each is among the `warnings` too. */
   onTrust: number[];
+  /** The lines `> Finding: …`. */
+  findings: number[];
   /** The check with the highest ratio; a failing one comes before any that passes. */
   governing: { line: number; ratio: string; pass: boolean; description: string } | undefined;
 }
@@ -74,6 +77,7 @@ export function summarize(sheet: Sheet): Summary {
       .map(({ node, key, original }) => ({ line: node.line, key, original })),
     unread: [],
     onTrust: [],
+    findings: [],
     governing: governingCheck(sheet),
   };
   for (const node of sheet.nodes) {
@@ -86,6 +90,7 @@ export function summarize(sheet: Sheet): Summary {
     const trace = outcome.audit && review.traceOf(node);
     if (trace) summary.printed[trace.verdict].push(line);
     else if (outcome.audit && review.exempt.has(node)) summary.voided.push(line);
+    if (isStatedFinding(node)) summary.findings.push(line);
     if (isOnTrust(node.parsed)) summary.onTrust.push(line);
     if (node.block.kind === 'off' && node.block.text.startsWith(UNREAD)) summary.unread.push(line);
   }

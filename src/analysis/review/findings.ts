@@ -3,8 +3,8 @@ import type { Comparison, Sheet, SheetNode, Verdict } from '../../engine';
 import { doubtsOf } from './doubts';
 import { commentOf } from '../../language/markers';
 import { amountIn } from '../../units/quantity';
-import { displayResult, displayText } from '../results/display';
 import { typedText } from '../source';
+import { type ElementMisses, elementMissesOf, figuresOf } from './elements';
 import { reviewOf } from './review';
 import { findSlips, type Slip } from './slips';
 
@@ -12,6 +12,8 @@ import { findSlips, type Slip } from './slips';
 export interface Explanation {
   /** By how much the print is above the result. Missing where the two cannot be compared. */
   readonly percent?: number;
+  /** Of a vector or matrix. `percent` and `slips` are then about the first element that differs. */
+  readonly elements?: ElementMisses;
   readonly slips: readonly Slip[];
   /** Missing where the line feeds no check. */
   readonly effect?: { message: string; flipped: number[] };
@@ -61,7 +63,9 @@ export function explanationOf(node: SheetNode, sheet: Sheet): Explanation {
   const worst = node.outcome.audit?.worst;
   const percent = worst && percentAbove(worst);
   const effect = effectOf(node, sheet);
+  const elements = elementMissesOf(node, sheet);
   return {
+    ...(elements && { elements }),
     ...(percent !== undefined && { percent }),
     slips: findSlips(node, sheet),
     ...(effect && { effect }),
@@ -108,8 +112,7 @@ export function findingsOf(sheet: Sheet, limit = Infinity): Finding[] {
       line: node.line,
       subject: subjectText(node),
       description,
-      printed: statement.printed.text,
-      recomputed: displayText(displayResult(node, sheet.settings)!).slice(0, 200),
+      ...figuresOf(node, sheet),
       verdict,
       isCoarse: !isMismatch(verdict) && causes.has(node),
       comment: commentOn(node, sheet),

@@ -1,16 +1,17 @@
 // The lines of an imported draft that wait for a reviewer, and the edits that settle each.
 import { printOf, type Sheet, type SheetNode } from '../../engine';
 import type { Edit, Span } from '../../language/diagnostic';
-import { UNREAD } from '../../language/markers';
+import { FINDING, UNREAD } from '../../language/markers';
 import { trustWarningOf } from '../../language/on-trust';
 import { needingAttention } from '../assist/overview';
-import { displayResult, displayText } from '../results/display';
 import { problemsOf } from '../results/problems';
 import { startOf } from '../source';
+import { figuresOf } from './elements';
 import { commentOn, type Explanation, explanationOf, subjectText } from './findings';
 import { reviewOf } from './review';
+import { concernOf, isStatedFinding, type StatedFinding, statedFindingAt } from './stated-findings';
 
-export type QueueKind = 'differs' | 'unsure' | 'on-trust' | 'unread' | 'error';
+export type QueueKind = 'differs' | 'unsure' | 'on-trust' | 'unread' | 'finding' | 'error';
 
 /** Its places are offsets in the sheet's text. */
 export interface QueueItem {
@@ -21,6 +22,9 @@ export interface QueueItem {
   readonly reason?: string | undefined;
   readonly figures?: { readonly printed: string; readonly recomputed: string };
   readonly explanation?: Explanation;
+  readonly finding?: StatedFinding;
+  /** Turns a finding into a comment, so that its words stay on record. */
+  readonly dismissal?: readonly Edit[];
   /** Takes the line out of the queue as it stands. An error cannot be confirmed. */
   readonly confirmation?: readonly Edit[];
   /** Makes the line ready to be typed over. `selection` is in the text after the edits. */
@@ -44,6 +48,7 @@ function shifted<Place extends Span>(place: Place, by: number): Place {
 
 function kindOf(node: SheetNode, sheet: Sheet): QueueKind {
   if (isUnread(node)) return 'unread';
+  if (isStatedFinding(node) && node.outcome.brokenAt !== node) return 'finding';
   const verdict = node.outcome.audit && reviewOf(sheet).traceOf(node)?.verdict;
   if (verdict === 'differs' || verdict === 'unsure') return verdict;
   return trustWarningOf(node.parsed) && !node.outcome.brokenAt ? 'on-trust' : 'error';
@@ -54,9 +59,9 @@ function waitingNodes(sheet: Sheet): SheetNode[] {
   const lines = new Set(needingAttention(sheet));
   return sheet.nodes.filter((node) => {
     if (placeholderIn(node)) return !isUnread(sheet.nodes[node.index - 1]);
-    return (
-      lines.has(node.line) && !(kindOf(node, sheet) === 'differs' && commentOn(node, sheet) !== undefined)
-    );
+    if (!lines.has(node.line)) return false;
+    const kind = kindOf(node, sheet);
+    return (kind !== 'differs' && kind !== 'finding') || commentOn(node, sheet) === undefined;
   });
 }
 
@@ -74,13 +79,12 @@ function endOfFormula({ parsed: { statement }, block }: SheetNode): Span {
 
 function mismatchTask(node: SheetNode, sheet: Sheet, kind: QueueKind): Task {
   const print = printOf(node);
-  const result = displayResult(node, sheet.settings);
   const end = node.block.text.length;
   const sign = print?.isUnsure ? [{ ...print.sign, insert: '=' }] : [];
   const comment = commentOn(node, sheet) === undefined ? [{ from: end, to: end, insert: CONFIRMED }] : [];
   return {
     subject: subjectText(node),
-    figures: { printed: print?.text ?? '', recomputed: result ? displayText(result).slice(0, 200) : '' },
+    figures: figuresOf(node, sheet),
     ...(kind === 'differs' && { explanation: explanationOf(node, sheet) }),
     confirmation: [...sign, ...comment],
     correction: { edits: [], selection: endOfFormula(node) },
@@ -123,6 +127,24 @@ function unreadTask(node: SheetNode, sheet: Sheet): Task {
   };
 }
 
+/** To correct it is to correct the statement that it is about. */
+function findingTask(node: SheetNode, sheet: Sheet): Task {
+  const { text } = node.block;
+  const finding = statedFindingAt(node, sheet);
+  const concern = concernOf(node, sheet);
+  const [head = ''] = FINDING.exec(text) ?? [];
+  return {
+    subject: finding.subject,
+    finding,
+    confirmation: [{ from: text.length, to: text.length, insert: '\n> Comment: Confirmed.' }],
+    dismissal: [{ from: 0, to: head.length, insert: '> Comment: Dismissed: ' }],
+    correction: {
+      edits: [],
+      selection: shifted(endOfFormula(concern), startOf(concern, sheet) - startOf(node, sheet)),
+    },
+  };
+}
+
 function errorTask(node: SheetNode, sheet: Sheet): Task {
   const [problem] = problemsOf(node, sheet);
   return {
@@ -135,6 +157,7 @@ function errorTask(node: SheetNode, sheet: Sheet): Task {
 function taskOf(node: SheetNode, sheet: Sheet, kind: QueueKind): Task {
   if (kind === 'unread') return unreadTask(node, sheet);
   if (kind === 'on-trust') return trustTask(node);
+  if (kind === 'finding') return findingTask(node, sheet);
   return kind === 'error' ? errorTask(node, sheet) : mismatchTask(node, sheet, kind);
 }
 
@@ -144,7 +167,7 @@ export function queueItemAt(sheet: Sheet, line: number): QueueItem | undefined {
   if (!node) return undefined;
   const kind = kindOf(node, sheet);
   const start = startOf(node, sheet);
-  const { confirmation, correction, ...task } = taskOf(node, sheet, kind);
+  const { confirmation, dismissal, correction, ...task } = taskOf(node, sheet, kind);
   const { from, to } = correction.selection;
   const placed = (edits: readonly Edit[]) => edits.map((edit) => shifted(edit, start));
   return {
@@ -152,6 +175,7 @@ export function queueItemAt(sheet: Sheet, line: number): QueueItem | undefined {
     kind,
     ...task,
     ...(confirmation && { confirmation: placed(confirmation) }),
+    ...(dismissal && { dismissal: placed(dismissal) }),
     correction: { edits: placed(correction.edits), selection: shifted({ from, to }, start) },
   };
 }

@@ -72,7 +72,7 @@ export default function PdfOriginal(props: OriginalProps) {
       <Splitter />
       {props.children({
         Document,
-        Excerpt: (own) => <CutOut pdf={pdf()} origins={props.origins} line={own.line} />,
+        Excerpt: (own) => <CutOut pdf={pdf()} origins={props.origins} line={own.about ?? own.line} />,
       })}
     </>
   );

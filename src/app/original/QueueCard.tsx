@@ -1,7 +1,7 @@
 import { Index, Show } from 'solid-js';
 import type { QueueItem, QueueKind } from '../../analysis/review/queue';
-import { percentText } from '../../typeset/summary-text';
-import { Name, Value } from '../panel/parts';
+import { elementsText, percentText } from '../../typeset/summary-text';
+import { FindingWords, Name, Value } from '../panel/parts';
 import type { Excerpt } from './frame';
 
 const KINDS: Record<QueueKind, { title: string; advice?: string; confirm?: string }> = {
@@ -9,11 +9,12 @@ const KINDS: Record<QueueKind, { title: string; advice?: string; confirm?: strin
   unsure: {
     title: 'Unsure',
     advice:
-      'The import may have misread this line or its inputs. If the sheet says what the page says, this is a finding.',
+      'The import may have misread this line or its inputs. If the sheet says what the original says, this is a finding.',
     confirm: 'Confirm the reading',
   },
   'on-trust': { title: 'On trust', confirm: 'Accept as an input' },
   unread: { title: 'Not read', confirm: 'Leave it out' },
+  finding: { title: 'Finding', confirm: 'Confirm the finding' },
   error: { title: 'Error' },
 };
 
@@ -24,6 +25,7 @@ interface Props {
   Excerpt: Excerpt;
   onConfirm(): unknown;
   onCorrect(): unknown;
+  onDismiss(): unknown;
   onSkip(): unknown;
 }
 
@@ -48,6 +50,13 @@ function Account(props: { item: QueueItem }) {
   };
   return (
     <>
+      <Show when={props.item.finding}>
+        {(finding) => (
+          <p>
+            <FindingWords finding={finding()} />
+          </p>
+        )}
+      </Show>
       <Show when={props.item.figures}>
         {(figures) => (
           <p class="figures">
@@ -55,6 +64,13 @@ function Account(props: { item: QueueItem }) {
             <Show when={props.item.explanation?.percent}>
               {(percent) => <b data-tone="fail"> {percentText(percent())}</b>}
             </Show>
+          </p>
+        )}
+      </Show>
+      <Show when={props.item.explanation?.elements}>
+        {(elements) => (
+          <p class="note">
+            <Value text={elementsText(elements())} />
           </p>
         )}
       </Show>
@@ -73,7 +89,7 @@ export function QueueCard(props: Props) {
         <span class="note">line {props.line}</span>
       </header>
       <div class="account" tabindex="0" role="group" aria-label="The line in the original">
-        <props.Excerpt line={props.line} />
+        <props.Excerpt line={props.line} about={props.item?.finding?.about} />
         <Show when={props.item}>{(item) => <Account item={item()} />}</Show>
       </div>
       <Show when={props.item}>
@@ -83,6 +99,9 @@ export function QueueCard(props: Props) {
               {(label) => <KeyButton label={label()} letter="C" isPrimary onClick={props.onConfirm} />}
             </Show>
             <KeyButton label="Correct" letter="E" onClick={props.onCorrect} />
+            <Show when={item().dismissal}>
+              <KeyButton label="Dismiss" letter="D" onClick={props.onDismiss} />
+            </Show>
             <KeyButton label="Skip" letter="S" onClick={props.onSkip} />
           </div>
         )}

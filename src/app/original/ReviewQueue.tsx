@@ -60,12 +60,14 @@ export function ReviewQueue(props: { Excerpt: Excerpt }) {
     }
   }
 
-  const confirm = () =>
-    withItem(async ({ confirmation }) => {
-      if (!confirmation) return;
-      editor.dispatch({ changes: confirmation, userEvent: 'set' });
+  const settle = (way: 'confirmation' | 'dismissal') =>
+    withItem(async ({ [way]: changes }) => {
+      if (!changes) return;
+      editor.dispatch({ changes, userEvent: 'set' });
       await step(1);
     });
+  const confirm = () => settle('confirmation');
+  const dismiss = () => settle('dismissal');
 
   const correct = () =>
     withItem(({ correction: { edits, selection } }) => {
@@ -81,6 +83,7 @@ export function ReviewQueue(props: { Excerpt: Excerpt }) {
 
   const keys: Record<string, () => Promise<void>> = {
     c: confirm,
+    d: dismiss,
     e: correct,
     s: () => step(1),
     b: () => step(-1),
@@ -123,6 +126,7 @@ export function ReviewQueue(props: { Excerpt: Excerpt }) {
             Excerpt={props.Excerpt}
             onConfirm={confirm}
             onCorrect={correct}
+            onDismiss={dismiss}
             onSkip={() => step(1)}
           />
         )}

@@ -1,9 +1,10 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { CheckEntry } from '../../analysis/assist/overview';
 import type { Brief } from '../../analysis/assist/place';
+import type { StatedFinding } from '../../analysis/review/stated-findings';
 import { doubtsText } from '../../base/wording';
 import { CHECK_WORDS, unitTextHtml } from '../../typeset/html/marks';
-import { labelHtml } from '../../typeset/html/prose';
+import { inlineProseHtml, labelHtml } from '../../typeset/html/prose';
 import { useSession } from '../session';
 
 /** A name with its subscript lowered. Lists hold hundreds, which is too many for KaTeX. */
@@ -21,6 +22,11 @@ export function Name(props: { name: string }) {
 export function Words(props: { text: string; class?: string }) {
   const html = createMemo(() => labelHtml(props.text));
   return <span class={props.class} innerHTML={html()} />;
+}
+
+export function FindingWords(props: { finding: StatedFinding }) {
+  const html = createMemo(() => inlineProseHtml(props.finding.markdown, props.finding.values));
+  return <span class="words" innerHTML={html()} />;
 }
 
 export function Value(props: { text: string }) {

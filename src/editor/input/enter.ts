@@ -4,7 +4,7 @@ import { EditorSelection, type EditorState, type SelectionRange, type StateComma
 import { codeTokens } from '../../language/blocks';
 import { isInputAt, valueNear } from '../../language/editing/fields';
 import { depthChange, isBinaryOperator, isSymbol, type Token } from '../../language/lexer';
-import { commentOf } from '../../language/markers';
+import { isRemark } from '../../language/markers';
 import { partsOf } from '../../language/editing/parts';
 import { modeField } from '../state/mode';
 import { blockAt, outlineIn, placeBlock, type PlacedBlock } from '../state/outline-field';
@@ -93,7 +93,7 @@ function enterInProse(target: Target, placed: PlacedBlock): boolean {
   const { state } = target;
   const { to: at } = state.selection.main;
   if (state.sliceDoc(at, placed.to).trim() === '') return addLineBelow(target, at);
-  if (commentOf(placed.block.text) !== undefined) return moveOn(target, placed);
+  if (isRemark(placed.block.text)) return moveOn(target, placed);
   const line = state.doc.lineAt(at);
   if (at <= line.from + line.text.indexOf('>')) return insert(target, line.from, line.from, '>\n');
   return insert(target, at, at + state.sliceDoc(at, line.to).search(/\S|$/), '\n> ');

@@ -1,19 +1,14 @@
 // The pages that stand before the calculation: title block, outcome, contents, checks and findings.
 import type { Summary } from '../../analysis/results/summary';
-import type { Finding } from '../../analysis/review/findings';
 import { plural } from '../../base/wording';
 import { escapeHtml } from '../../typeset/html/escape';
-import { CHECK_WORDS, doubtsHtml, unitTextHtml, withLineLinks } from '../../typeset/html/marks';
+import { CHECK_WORDS, doubtsHtml, unitTextHtml } from '../../typeset/html/marks';
 import { labelHtml } from '../../typeset/html/prose';
-import {
-  COARSE_TEXT,
-  explanationText,
-  otherWarnings,
-  UNSURE_TEXT,
-  voidedText,
-} from '../../typeset/summary-text';
+import { otherWarnings } from '../../typeset/summary-text';
 import type { CutOuts } from '../format';
 import type { ReportData } from '../report-data';
+import { findingsTable, statedFindingsTable, uncheckedTable } from './findings';
+import { cells, lineLink, table } from './lists';
 
 /** A longer list of lines is cut short; the table of checks and the sheet itself have them all. */
 const MOST_LINES = 8;
@@ -27,8 +22,6 @@ const FIELDS = [
   ['date', 'Date'],
 ] as const;
 
-const lineLink = (line: number) => `<a href="#line-${line}">${line}</a>`;
-
 /** Empty fields stay, so that they can be filled in by hand. */
 function titleBlock({ title, settings }: ReportData, logo: string | undefined): string {
   const field = (label: string, value = '', wide = '') =>
@@ -41,7 +34,7 @@ function titleBlock({ title, settings }: ReportData, logo: string | undefined): 
 
 /** What keeps a sheet from being clean, worst first. */
 export function faultsOf({
-  summary: { errors, checks, inDoubt, unread, onTrust, warnings, printed },
+  summary: { errors, checks, inDoubt, unread, onTrust, warnings, printed, findings: stated },
   findings,
 }: ReportData): [text: string, lines: number[]][] {
   const doubt = printed.unsure.length > 0 ? 'a line in doubt' : 'a warning';
@@ -50,6 +43,7 @@ export function faultsOf({
     [checks.fail, 'check fails', 'checks fail'],
     [checks.error, 'check could not be computed', 'checks could not be computed'],
     [inDoubt, `check passes but rests on ${doubt}`, `checks pass but rest on ${doubt}`],
+    [stated, 'finding', 'findings'],
     [unread, 'line of the original was not imported', 'lines of the original were not imported'],
     [onTrust, 'value is taken on trust', 'values are taken on trust'],
     [findings ? printed.differs : [], 'printed value differs', 'printed values differ'],
@@ -83,6 +77,13 @@ function headline(summary: Summary): string {
   return passed === 1 ? 'The check passes.' : `All ${passed} checks pass.`;
 }
 
+/** It stands in the headline, lest "All checks pass" be all that is read. */
+function findingsClause({ findings }: Summary): string {
+  return findings.length > 0
+    ? ` There ${findings.length === 1 ? 'is a finding' : 'are findings'} to read.`
+    : '';
+}
+
 function toneOf(summary: Summary, hasFaults: boolean): string {
   if (isUnsound(summary)) return 'fail';
   return hasFaults ? 'warning' : 'pass';
@@ -105,7 +106,7 @@ function outcome(data: ReportData): string {
       : '';
   const tone = toneOf(data.summary, faults.length > 0);
   const list = faults.length ? `<ul>${faults.join('')}</ul>` : '';
-  return `<section class="gp-verdict-box gp-tone-${tone}" aria-label="Outcome"><p><b>${headline(data.summary)}</b>${ratio}</p>${list}</section>`;
+  return `<section class="gp-verdict-box gp-tone-${tone}" aria-label="Outcome"><p><b>${headline(data.summary)}${findingsClause(data.summary)}</b>${ratio}</p>${list}</section>`;
 }
 
 function contents({ sections }: ReportData): string {
@@ -119,12 +120,6 @@ function contents({ sections }: ReportData): string {
     ? `<nav class="gp-contents" aria-label="Contents"><h2>Contents</h2><ol>${items.join('')}</ol></nav>`
     : '';
 }
-
-function table(heads: readonly string[], rows: readonly string[], name: string): string {
-  return `<table class="gp-list gp-${name}"><thead><tr>${heads.map((head) => `<th scope="col">${head}</th>`).join('')}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
-}
-
-const cells = (contents: readonly string[]) => contents.map((content) => `<td>${content}</td>`).join('');
 
 function checksTable({ checks, summary }: ReportData): string {
   const rows = checks.map(({ line, label, demand, capacity, ratioText = '', standing, doubts, unsure }) => {
@@ -141,65 +136,6 @@ function checksTable({ checks, summary }: ReportData): string {
     : '';
 }
 
-function cutOutHtml(line: number, cutOuts: CutOuts): string {
-  const cutOut = cutOuts.get(line);
-  if (!cutOut) return '';
-  const image = `<img src="${escapeHtml(cutOut.url)}" alt="Line ${line} as the original prints it">`;
-  return `<figure class="gp-cut-out">${image}<figcaption>Page ${cutOut.page}</figcaption></figure>`;
-}
-
-function findingRows(
-  { line, subject, printed, recomputed, verdict, isCoarse, explanation, comment, carried }: Finding,
-  cutOuts: CutOuts,
-  cause?: number,
-): string[] {
-  let why = '';
-  if (explanation) why = withLineLinks(explanationText(explanation));
-  else if (verdict === 'unsure') why = UNSURE_TEXT;
-  else if (isCoarse) why = COARSE_TEXT;
-  else if (cause) why = withLineLinks(`Follows from line ${cause}.`);
-  const remark = why + (comment ? ` <i>Comment: ${labelHtml(comment)}</i>` : '');
-  const row = `<tr class="gp-is-${verdict}">${cells([lineLink(line), escapeHtml(subject), unitTextHtml(printed), unitTextHtml(recomputed), verdict, remark])}</tr>`;
-  const cutOut = cutOutHtml(line, cutOuts);
-  const source = cutOut && `<tr class="gp-source-row"><td></td><td colspan="5">${cutOut}</td></tr>`;
-  return [row + source, ...carried.flatMap((each) => findingRows(each, cutOuts, line))];
-}
-
-function findingsTable(
-  { findings, summary: { printed, voided, changed } }: ReportData,
-  cutOuts: CutOuts,
-): string {
-  const counts = Object.entries(printed)
-    .filter(([verdict, { length }]) => length > 0 || verdict !== 'unsure')
-    .map(([verdict, { length }]) => `${length} ${length === 1 ? verdict : verdict.replace(/s$/, '')}`);
-  const total = Object.values(printed).reduce((sum, { length }) => sum + length, 0);
-  if (!findings || total + voided.length === 0) return '';
-  const changedKeys = changed.map(({ key }) => key);
-  const voiding = voided.length ? ` ${escapeHtml(voidedText(voided.length, changedKeys))}` : '';
-  const rows = findings.flatMap((finding) => findingRows(finding, cutOuts));
-  const list = rows.length
-    ? table(['Line', 'Result', 'Printed', 'Recomputed', 'Verdict', 'Remarks'], rows, 'findings')
-    : '';
-  return `<section><h2>Review findings</h2><p>Of ${plural(total, 'printed value')}: ${counts.join(', ')}.${voiding}</p>${list}</section>`;
-}
-
-/** What the original prints where the sheet computes nothing. */
-function uncheckedTable({ findings, summary: { onTrust, unread } }: ReportData, cutOuts: CutOuts): string {
-  const trusted = new Set(onTrust);
-  const rows = [...onTrust, ...unread]
-    .filter((line) => cutOuts.has(line))
-    .sort((a, b) => a - b)
-    .map((line) => {
-      const [place, state] = trusted.has(line)
-        ? [lineLink(line), 'taken on trust']
-        : [String(line), 'not imported'];
-      return `<tr>${cells([place, state, cutOutHtml(line, cutOuts)])}</tr>`;
-    });
-  return findings && rows.length
-    ? `<section><h2>Not recomputed</h2>${table(['Line', 'State', 'In the original'], rows, 'unchecked')}</section>`
-    : '';
-}
-
 export function frontMatter(
   data: ReportData,
   logo: string | undefined,
@@ -208,6 +144,7 @@ export function frontMatter(
   const html = [
     titleBlock(data, logo),
     outcome(data),
+    statedFindingsTable(data, cutOuts),
     checksTable(data),
     findingsTable(data, cutOuts),
     uncheckedTable(data, cutOuts),

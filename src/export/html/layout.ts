@@ -44,7 +44,8 @@ function cssString(text: string): string {
 function runningWarning(summary: Summary): string {
   if (summary.errors.length) return 'HAS ERRORS';
   if (isUnsound(summary)) return 'DOES NOT PASS';
-  return summary.inDoubt.length > 0 ? 'HAS CHECKS IN DOUBT' : '';
+  if (summary.inDoubt.length > 0) return 'HAS CHECKS IN DOUBT';
+  return summary.findings.length > 0 ? 'HAS FINDINGS' : '';
 }
 
 /** Paper size, running title and page numbers. */

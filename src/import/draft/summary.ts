@@ -16,7 +16,7 @@ export function foundNothing(sheet: Sheet): boolean {
 
 /** How an import went, in one sentence. */
 export function importSummary(sheet: Sheet): string {
-  const { errors, unread, onTrust, printed } = summarize(sheet);
+  const { errors, unread, onTrust, printed, findings } = summarize(sheet);
   const some = ({ length }: readonly number[], words: string) => (length > 0 ? `, ${length} ${words}` : '');
   const trusted = some(onTrust, 'taken on trust');
   if (foundNothing(sheet)) {
@@ -34,5 +34,6 @@ export function importSummary(sheet: Sheet): string {
     prints > 0
       ? `${printed.agrees.length} of ${plural(prints, 'printed result')} agree, ${printed.differs.length} differ${others}`
       : 'no printed result was found to check';
-  return `${formulas}; ${matching}; ${plural(errors.length, 'error')}.`;
+  const stated = findings.length > 0 ? `; ${plural(findings.length, 'finding')}` : '';
+  return `${formulas}; ${matching}; ${plural(errors.length, 'error')}${stated}.`;
 }

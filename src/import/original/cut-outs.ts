@@ -1,6 +1,7 @@
 // Pictures of the places in a PDF that a report's findings come from.
 import { summarize } from '../../analysis/results/summary';
 import { findingsOf } from '../../analysis/review/findings';
+import { statedFindingsOf } from '../../analysis/review/stated-findings';
 import { dataUrl } from '../../base/base64';
 import { FileError } from '../../base/errors';
 import type { Sheet } from '../../engine';
@@ -22,7 +23,8 @@ function linesToShow(sheet: Sheet): number[] {
   const findings = findingsOf(sheet);
   const lineOf = ({ line }: { line: number }) => line;
   const carried = findings.flatMap((finding) => finding.carried);
-  return [...new Set([...findings.map(lineOf), ...onTrust, ...unread, ...carried.map(lineOf)])];
+  const stated = statedFindingsOf(sheet).flatMap(({ line, about }) => [line, about]);
+  return [...new Set([...findings.map(lineOf), ...stated, ...onTrust, ...unread, ...carried.map(lineOf)])];
 }
 
 async function cutOutSvg(page: Page, box: Box): Promise<string> {

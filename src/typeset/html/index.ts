@@ -1,10 +1,10 @@
-import { commentOf } from '../../language/markers';
+import { commentOf, FINDING } from '../../language/markers';
 import type { Settings } from '../../language/settings';
 import type { FormulaBody, StatementView } from '../view';
 import { escapeHtml } from './escape';
 import { formulaHtml } from './formula';
 import { checkHtml, doubtsHtml, mistakeHtml, problemsHtml, withLineLinks } from './marks';
-import { labelHtml, proseHtml } from './prose';
+import { inlineProseHtml, labelHtml, proseHtml } from './prose';
 import { tableHtml } from './table';
 
 export interface HtmlOptions {
@@ -111,6 +111,10 @@ function bodyHtml(view: StatementView, options: HtmlOptions): string {
       return `<${tag} class="gp-heading gp-level-${body.level}">${words}${interactive ? FOLD_BUTTON : ''}</${tag}>`;
     }
     case 'prose': {
+      if (FINDING.test(source)) {
+        const words = inlineProseHtml(body.markdown.replace(/^\s*Finding:\s*/, ''), body.values);
+        return `<div class="gp-prose gp-finding"><p><b>Finding</b> ${words}</p></div>`;
+      }
       const classes = commentOf(source) === undefined ? 'gp-prose' : 'gp-prose gp-comment';
       return `<div class="${classes}">${proseHtml(body.markdown, body.values)}</div>`;
     }

@@ -4,8 +4,10 @@ import type { MathNode } from '../math/tree';
 import { texOf } from '../tex';
 import { escapeHtml } from './escape';
 import { ownMathHtml, userMathHtml } from './katex';
+import { unitTextHtml } from './marks';
 
-type LiveValues = readonly (MathNode | undefined)[];
+/** Each is typeset, or else plain text. */
+type LiveValues = readonly (MathNode | string | undefined)[];
 
 const markdown = new MarkdownIt({ html: false }).disable(['image', 'heading', 'lheading', 'code']);
 markdown.validateLink = (url) => /^(https?:\/\/|mailto:)/i.test(url);
@@ -39,8 +41,9 @@ addInline('math', INLINE_MATH, (tex) => userMathHtml(tex));
 addInline('display-math', /\$\$([^$]+)\$\$/, (tex) => userMathHtml(tex, true));
 addInline('live', /\{\{(\d+)\}\}/, (index, values) => {
   const value = values[Number(index)];
-  if (!value) return '<span class="gp-no-value">no value</span>';
-  return `<span class="gp-live">${ownMathHtml(texOf(value))}</span>`;
+  if (value === undefined) return '<span class="gp-no-value">no value</span>';
+  const html = typeof value === 'string' ? unitTextHtml(value) : ownMathHtml(texOf(value));
+  return `<span class="gp-live">${html}</span>`;
 });
 
 markdown.renderer.rules.link_open = (tokens, at, options, _env, renderer) => {
@@ -52,6 +55,11 @@ markdown.renderer.rules.link_open = (tokens, at, options, _env, renderer) => {
 
 export function proseHtml(source: string, values: LiveValues): string {
   return markdown.render(source, { values });
+}
+
+/** One line of prose, to stand inside other text. */
+export function inlineProseHtml(source: string, values: LiveValues): string {
+  return markdown.renderInline(source, { values });
 }
 
 /** A heading or description: text as typed, but for `$…$` math. */

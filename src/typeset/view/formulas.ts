@@ -9,6 +9,7 @@ import {
   ratioText,
 } from '../../analysis/results/display';
 import { standingOf } from '../../analysis/results/summary';
+import { printText } from '../../analysis/review/elements';
 import { explanationOf } from '../../analysis/review/findings';
 import { reviewOf } from '../../analysis/review/review';
 import type { Sheet, SheetNode } from '../../engine';
@@ -132,7 +133,7 @@ function printedOf({ printed }: ValueStatement, { node, sheet, options }: Line):
   if (!trace) return undefined;
   const { verdict, cause } = trace;
   const explanation = verdict === 'differs' ? explanationText(explanationOf(node, sheet)) : undefined;
-  return { text: printed.text, verdict, cause: cause?.line, explanation };
+  return { text: printText(printed), verdict, cause: cause?.line, explanation };
 }
 
 export function valueBody(statement: ValueStatement, line: Line): FormulaBody {
@@ -152,11 +153,12 @@ export function valueBody(statement: ValueStatement, line: Line): FormulaBody {
     if (steps) parts.push(part('steps', '=', steps));
     if (!isShownAlready) parts.push(part('result', '=', result));
   }
+  const printed = printedOf(statement, line);
   return {
     kind: 'formula',
     parts,
-    printed: printedOf(statement, line),
-    elements: isAsTyped ? undefined : allElements(node, sheet),
+    printed,
+    elements: isAsTyped ? undefined : allElements(node, sheet, printed !== undefined),
     resultText: isAsTyped ? undefined : displayText(display).slice(0, MAX_RESULT_TEXT),
   };
 }

@@ -1,7 +1,14 @@
 import { briefOf } from '../../analysis/assist/place';
-import { displayValue, type Figure, figureText, type Style } from '../../analysis/results/display';
+import {
+  displayValue,
+  type Figure,
+  figureText,
+  isLongPrint,
+  type Style,
+} from '../../analysis/results/display';
+import { missesOf } from '../../analysis/review/elements';
 import { plural } from '../../base/wording';
-import type { Sheet, SheetNode } from '../../engine';
+import { printOf, type Sheet, type SheetNode } from '../../engine';
 import { rowsOf } from '../../functions/matrices/shape';
 import { type Column, measureText, type Table } from '../../functions/tables/table';
 import { isScalar, itemsOf, Matrix, type Vector } from '../../functions/value';
@@ -112,27 +119,42 @@ export function showBody({ columns }: StatementOf<'show'>, node: SheetNode, shee
 /** A longer result is left to `show` or `submatrix`. */
 const MAX_EXPANDED = 1000;
 
-/** Every element of a result that the formula abridges. */
-export function allElements(node: SheetNode, { settings }: Sheet): TableBody | undefined {
-  const { value } = node.outcome;
+/** Every element of a result that the formula abridges. `withPrints` adds the print of each that has another. */
+export function allElements(node: SheetNode, sheet: Sheet, withPrints: boolean): TableBody | undefined {
+  const { settings } = sheet;
+  const { value, audit } = node.outcome;
   if (value === undefined || isScalar(value) || itemsOf(value).length > MAX_EXPANDED) return undefined;
-  const rows = rowsOf(value);
-  const [firstRow = []] = rows;
-  if (Math.max(rows.length, firstRow.length) <= MAX_SHOWN) return undefined;
-
   const { statement } = node.parsed;
   const spec = 'display' in statement ? statement.display : undefined;
-  const display = displayValue(new Matrix(rows), { settings, spec });
+  const inPrintedUnits = spec?.unit ? undefined : audit?.inPrintedUnits;
+  const rows = rowsOf(inPrintedUnits ?? value);
+  const [firstRow = []] = rows;
+  const misses = withPrints ? missesOf(node, sheet) : undefined;
+  const print = printOf(node);
+  const hidesMisses = print && isLongPrint(print) && misses?.size;
+  if (Math.max(rows.length, firstRow.length) <= MAX_SHOWN && !hidesMisses) return undefined;
+
+  const display = displayValue(new Matrix(rows), { settings, spec, keepUnits: inPrintedUnits !== undefined });
   const indexText = (position: number) => String(position + settings.origin);
   const columnHeads = firstRow.map((_, column) => ({
     label: value instanceof Matrix ? indexText(column) : '',
     unit: display.unit?.text ?? '',
   }));
-  const cellText = (figure: Figure) => (display.unit ? figure.text : figureText(figure));
+  const cellText = (figure: Figure, position: number) => {
+    const miss = misses?.get(position);
+    if (miss) return `${miss.recomputed}, printed ${miss.printed}`.replaceAll('*', '·');
+    return display.unit ? figure.text : figureText(figure);
+  };
   return {
     kind: 'table',
     heads: [{ label: '', unit: '' }, ...columnHeads],
-    rows: display.rows.map((figures, row) => ({ cells: [indexText(row), ...figures.map(cellText)] })),
+    rows: display.rows.map((figures, row) => {
+      const start = row * firstRow.length;
+      return {
+        cells: [indexText(row), ...figures.map((figure, column) => cellText(figure, start + column))],
+        isUsed: figures.some((_, column) => misses?.has(start + column)),
+      };
+    }),
   };
 }
 
