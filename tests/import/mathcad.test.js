@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { importDocument } from '../../src/import/document';
 import { evaluate } from '../../src/index';
 import { expectClose } from '../helpers';
-import { accounted } from './accounted';
 import { call, classic, define, prime, show, tag, united, vector } from './mathcad-files';
 import { fn, FORMULAS, set } from './mathcad-formulas';
 

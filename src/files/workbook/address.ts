@@ -52,7 +52,8 @@ export function areaOver(first: Place, last: Place = first): Area {
 /** Reads `B4:C9` or `B4`. */
 export function areaAt(address: string): Area | undefined {
   const [from = '', to = from] = address.split(':');
-  const [first, last] = [placeAt(from), placeAt(to)];
+  const first = placeAt(from);
+  const last = placeAt(to);
   return first && last && areaOver(first, last);
 }
 

@@ -41,7 +41,8 @@ export class Grid {
 }
 
 function firstFrom(column: readonly Cell[], row: number): number {
-  let [low, high] = [0, column.length];
+  let low = 0;
+  let high = column.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((column[middle]?.row ?? row) < row) low = middle + 1;

@@ -44,15 +44,19 @@ const BUILT_IN_FORMATS: Readonly<Record<string, string>> = {
   49: '@',
 };
 
+const SCRIPTS = new Map<string | undefined, Lettering['script']>([
+  ['subscript', 'sub'],
+  ['superscript', 'super'],
+]);
+
 const setting = (font: Xml | undefined, tag: string) => child(font, tag)?.attributes.val;
 
 /** Of a cell's font, or of a run's. Whether it is the Symbol font stays open if it has no name. */
 export function letteringOf(font: Xml | undefined): Partial<Lettering> {
   const name = setting(font, 'name') ?? setting(font, 'rFont');
-  const alignment = setting(font, 'vertAlign');
   return {
     ...(name !== undefined && { isSymbol: isSymbolFont(name) }),
-    script: alignment === 'subscript' ? 'sub' : alignment === 'superscript' ? 'super' : undefined,
+    script: SCRIPTS.get(setting(font, 'vertAlign')),
   };
 }
 

@@ -104,7 +104,8 @@ export class Book {
   /** `First:Last!B4` is the union of that cell on each tab between. */
   private cells(tabs: string | undefined, range: RangeA1, setting: Setting): Formula {
     const [from, to = from] = tabs?.split(':') ?? [];
-    const [first, last] = [this.gridNamed(from, setting), this.gridNamed(to, setting)];
+    const first = this.gridNamed(from, setting);
+    const last = this.gridNamed(to, setting);
     if (!first || !last) return BROKEN;
     if (first === last) return cellsAt(first, range, setting);
     const between = this.grids.slice(this.grids.indexOf(first), this.grids.indexOf(last) + 1);
