@@ -78,7 +78,7 @@ test('killing the browser loses nothing that it called saved', async ({ baseURL 
     await first.app.newSheet();
     await first.app.saved();
     await first.app.page.keyboard.type('x := 6*7');
-    await expect(first.app.statement('x')).toContainText('42');
+    await expect(first.app.preview).toContainText('42');
     await first.app.saved();
   } finally {
     await first.kill();
