@@ -90,6 +90,7 @@ test('keys typed while another sheet opens go to the one asked for last', async 
   await expect(app.preview).toContainText('42');
   const { bytes } = await app.download(app.button('Save file'));
   expect(strFromU8(Object.values(unzipSync(bytes))[0])).toBe(`${starter('hardy-saddle')}early := 6*7`);
+  await expect(app.sheets).toHaveCount(2);
   await app.sheets.last().locator('.entry').click();
   await app.expectText('a := 2 // First');
 });
