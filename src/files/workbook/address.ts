@@ -15,6 +15,11 @@ export interface Area {
 export const LAST_ROW = 1_048_575;
 export const LAST_COLUMN = 16_383;
 
+/** One number for each place, which grows row by row and from left to right. */
+export function placeKey({ row, column }: Place): number {
+  return row * (LAST_COLUMN + 1) + column;
+}
+
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;

@@ -56,15 +56,14 @@ function referenceOf(text: string, isOfTable: boolean): Syntax {
   return { kind: 'cells', tab, range: reference.range };
 }
 
-function itemOf(node: AstExpression): Formula {
+function itemOf(node: AstExpression): Exclude<Formula, Reference | Call> {
   if (isLiteralNode(node)) return { kind: 'constant', value: node.value };
   return isErrorNode(node) ? { kind: 'error', error: node.value } : UNKNOWN;
 }
 
 function syntaxOf(node: AstExpression | null | undefined): Syntax {
   if (!node) return { kind: 'missing' };
-  if (isLiteralNode(node)) return { kind: 'constant', value: node.value };
-  if (isErrorNode(node)) return { kind: 'error', error: node.value };
+  if (isLiteralNode(node) || isErrorNode(node)) return itemOf(node);
   if (isReferenceNode(node)) return referenceOf(node.value, node.kind === 'table');
   if (isArrayNode(node)) return { kind: 'array', rows: node.elements.map((row) => row.map(itemOf)) };
   if (isBinaryNode(node)) return { kind: 'call', name: node.operator, args: node.arguments.map(syntaxOf) };

@@ -32,36 +32,10 @@ export type Formula =
   | Reference
   | Call;
 
-export function constant(value: number | string | boolean): Formula {
-  return { kind: 'constant', value };
-}
-
 export function callOf(name: string, ...args: Formula[]): Call {
   return { kind: 'call', name, args };
 }
 
 export function referenceTo({ grid, top, left, bottom, right }: Range): Reference {
   return { kind: 'reference', grid, top, left, bottom, right };
-}
-
-export function isSingle({ top, left, bottom, right }: Area): boolean {
-  return top === bottom && left === right;
-}
-
-/** The formula and all its parts, from left to right. */
-export function partsOf(formula: Formula, parts: Formula[] = []): Formula[] {
-  parts.push(formula);
-  if (formula.kind === 'call') for (const arg of formula.args) partsOf(arg, parts);
-  return parts;
-}
-
-export function referencesIn(formula: Formula): Reference[] {
-  return partsOf(formula).filter((part) => part.kind === 'reference');
-}
-
-/** A text that formulas share if they differ in nothing but their references. */
-export function shapeOf(formula: Formula): string {
-  if (formula.kind === 'reference') return '·';
-  if (formula.kind === 'call') return `${formula.name}(${formula.args.map(shapeOf).join()})`;
-  return JSON.stringify(formula);
 }

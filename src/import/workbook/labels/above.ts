@@ -4,7 +4,7 @@ import type { Cell } from '../../../files/workbook/model';
 import { valueBefore } from './beside';
 import { LEAD_IN } from './caption';
 import { DOWN, LEFT, type Page, RIGHT, type Step, UP } from './page';
-import { type Part, wordsOf } from './parts';
+import { isNamed, type Part, wordsOf } from './parts';
 import { suits } from './units';
 
 const MOST_HEADING_ROWS = 4;
@@ -91,7 +91,7 @@ export function partsAbove(page: Page, first: Place): Part[] {
       continue;
     }
     const caption = page.caption(page.text(cell), hasUnit);
-    const isNamed = parts.some(({ symbol, words }) => symbol ?? words);
+    const hasName = isNamed(parts);
     const isShared = widthOf(page.areaOf(cell)) > widthOf(page.areaOf(first));
     const lower = texts[i - 1];
     const span = lower ? spanOf(page, { row: lower.row, column: first.column }) : values;
@@ -99,12 +99,12 @@ export function partsAbove(page: Page, first: Place): Part[] {
     const describesSymbol =
       span.left === span.right && !cell.style.isBold && parts.every(({ words }) => !words);
     const isProse = !caption.symbol && !caption.unit && standsOut(page, cell, first);
-    if (isAlone && (isNamed ? !describesSymbol : isProse || (isShared && !caption.unit))) {
+    if (isAlone && (hasName ? !describesSymbol : isProse || (isShared && !caption.unit))) {
       if (isShared && !hasUnit) parts.unshift({ words: '', unit: caption.unit });
       break;
     }
     // The symbol of a group is not that of each column under it.
-    const isGroup = isNamed && isShared && caption.symbol;
+    const isGroup = hasName && isShared && caption.symbol;
     parts.unshift(
       isGroup
         ? { cell, unit: caption.unit, words: `${caption.words} ${caption.symbol}`.trim() }

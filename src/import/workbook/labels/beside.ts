@@ -95,13 +95,13 @@ export function partsBefore(page: Page, value: Place, hasUnit: boolean): Part[] 
     const text = page.text(cell);
     from = { row: value.row, column: cell.column };
     if (COMPARISON.test(text)) break;
+    const isUnitKnown = hasUnit || parts.some(({ unit }) => unit);
     if (SIGN.test(text) || (/^[-–]$/.test(text) && hasUnit)) parts.unshift({ cell, words: '' });
-    else if (!symbolOf(parts) && isLeadingUnit(page, cell, hasUnit || parts.some(({ unit }) => unit)))
+    else if (!symbolOf(parts) && isLeadingUnit(page, cell, isUnitKnown))
       parts.unshift({ cell, words: '', unit: page.unitIn(cell) });
     else {
       const isSigned = parts[0]?.cell && page.text(parts[0].cell) === '=' && !LEAD_IN.test(text);
-      const isKnown = hasUnit || parts.some(({ unit }) => unit);
-      const part = { ...page.caption(isSigned ? `${text} =` : text, isKnown), cell };
+      const part = { ...page.caption(isSigned ? `${text} =` : text, isUnitKnown), cell };
       if (!continuesLabel(page, next, part, parts)) break;
       parts.unshift(part);
     }

@@ -6,7 +6,7 @@ import { partsAbove } from './above';
 import { partsAfter, partsBefore, unitCellAfter, valueBefore } from './beside';
 import { partsInFormat, showsPercent } from './number-format';
 import { LEFT, Page } from './page';
-import { type Part, symbolOf, unitOf, wordsOf } from './parts';
+import { isNamed, type Part, symbolOf, unitOf, wordsOf } from './parts';
 import { asName } from './symbols';
 
 export { shortName } from './short-name';
@@ -50,8 +50,6 @@ function labelOf(name: readonly Part[], notes: readonly Part[], value: Cell | un
   };
 }
 
-const isNamed = (parts: readonly Part[]) => parts.some(({ symbol, words }) => symbol ?? words);
-
 /** The label at the head of a row of values, for one further along it. */
 function partsOfRow(page: Page, value: Place): Part[] {
   let first = value;
@@ -93,12 +91,4 @@ export function labelOfSeries(grid: Grid, area: Area, direction: 'down' | 'acros
   const notes = value ? partsInFormat(page, value, words) : [];
   if (direction === 'across') notes.push(...partsAfter(page, last, words));
   return labelOf(name, notes, value);
-}
-
-/** Our spelling of the unit in the cell just right of this one. */
-export function unitBeside(grid: Grid, cell: Cell): string | undefined {
-  const page = Page.of(grid);
-  const beside = unitCellAfter(page, cell);
-  const text = beside && page.unitIn(beside, wordsOf(partsBefore(page, cell, true)))?.text;
-  return text && showsPercent(cell) ? '' : text;
 }

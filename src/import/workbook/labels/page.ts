@@ -1,5 +1,5 @@
 // A tab as its reader sees it: texts with their scripts, merged cells as one, and what stands next to what.
-import type { Area, Place } from '../../../files/workbook/address';
+import { type Area, areaOver, type Place } from '../../../files/workbook/address';
 import type { Grid } from '../../../files/workbook/grid';
 import type { Cell, TextRun } from '../../../files/workbook/model';
 import { type Caption, LEAD_IN, readCaption } from './caption';
@@ -87,7 +87,7 @@ export class Page {
 
   areaOf({ row, column }: Place): Area {
     const merge = this.merged.size ? this.merged.get(`${row} ${column}`) : undefined;
-    return merge ?? { top: row, left: column, bottom: row, right: column };
+    return merge ?? areaOver({ row, column });
   }
 
   /** The cell that shows at a place, unless it is blank. */

@@ -9,6 +9,10 @@ export interface Part extends Caption {
   readonly cell?: Cell;
 }
 
+export function isNamed(parts: readonly Part[]): boolean {
+  return parts.some(({ symbol, words }) => symbol ?? words);
+}
+
 export function symbolOf(parts: readonly Part[]): string | undefined {
   return (
     parts.find(({ symbol, words }) => symbol && !words)?.symbol ?? parts.find(({ symbol }) => symbol)?.symbol
