@@ -9,6 +9,7 @@ import {
   isScalar,
   isVector,
   type Item,
+  itemsOf,
   Matrix,
   type Scalar,
   type Value,
@@ -47,6 +48,10 @@ export function fillShape(shape: Value, make: (position: number) => Item): Value
 export function throwIfError(item: Item): Scalar {
   if (item instanceof CalcError) throw item;
   return item;
+}
+
+export function hasFailedItem(value: Value): boolean {
+  return itemsOf(value).some((item) => item instanceof CalcError);
 }
 
 /** A list as long as `Args`, of `T`. */

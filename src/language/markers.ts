@@ -6,6 +6,11 @@ export function commentOf(source: string): string | undefined {
 /** Starts a line of prose that states a fault in the statement above it. */
 export const FINDING = /^\s*>\s*Finding:\s*/;
 
+/** A finding's Markdown, without the word that marks it as one. */
+export function findingWords(markdown: string): string {
+  return markdown.replace(/^\s*Finding:\s*/, '');
+}
+
 /** A comment or a finding: one line that stands apart from any prose round it. */
 export function isRemark(source: string): boolean {
   return commentOf(source) !== undefined || FINDING.test(source);

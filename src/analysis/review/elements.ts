@@ -27,7 +27,7 @@ const MOST_DIGITS_KEPT = 8;
 const MOST_TEXT = 200;
 
 /** The positions, row by row, of the elements that are not as printed. Nothing unless the two can be paired. */
-export function missedPositions(node: SheetNode): number[] | undefined {
+function missedPositions(node: SheetNode): number[] | undefined {
   const { value, audit } = node.outcome;
   const print = printOf(node);
   if (!print || print.shape === 'scalar' || value === undefined || !audit) return undefined;

@@ -1,6 +1,6 @@
 // Findings that the sheet states in words, as against those that come of comparing its printed values.
 import type { Sheet, SheetNode } from '../../engine';
-import { FINDING, isRemark } from '../../language/markers';
+import { FINDING, findingWords, isRemark } from '../../language/markers';
 import { displayText, displayValue } from '../results/display';
 import { commentOn } from './findings';
 
@@ -37,7 +37,7 @@ export function statedFindingAt(node: SheetNode, sheet: Sheet): StatedFinding {
     line: node.line,
     about: concern.line,
     subject: concern.block.defines?.name ?? '',
-    markdown: markdown.replace(/^\s*Finding:/, '').trim(),
+    markdown: findingWords(markdown).trim(),
     values: values.map(({ display: spec }, i) => {
       const value = node.outcome.liveValues?.[i];
       if (value === undefined) return undefined;

@@ -1,7 +1,14 @@
 // Built-ins that take a formula and run it many times.
 import { CalcError } from '../../base/errors';
-import { commonShape, elementwise, fillShape, itemAt, throwIfError } from '../../functions/elementwise';
-import { asQuantity, itemsOf, type Value } from '../../functions/value';
+import {
+  commonShape,
+  elementwise,
+  fillShape,
+  hasFailedItem,
+  itemAt,
+  throwIfError,
+} from '../../functions/elementwise';
+import { asQuantity, type Value } from '../../functions/value';
 import { fail } from '../../language/diagnostic';
 import type { Expr, ExprOf } from '../../language/syntax';
 import { applyToEach } from '../run/arrays';
@@ -56,7 +63,7 @@ function withFallbacks(run: Run, first: Code, otherwise: Code): Value {
     () => run.tolerating(first),
     () => otherwise(run),
   );
-  if (!itemsOf(value).some((item) => item instanceof CalcError)) return value;
+  if (!hasFailedItem(value)) return value;
   const fallback = otherwise(run);
   commonShape([value, fallback]);
   return fillShape(value, (position) =>

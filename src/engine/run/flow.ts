@@ -1,7 +1,7 @@
 // Where a block goes next. A condition on a vector parts its elements: each branch runs once, on whole vectors, and
 // each element keeps what its own branch gave, as in `if(…)`.
 import { CalcError } from '../../base/errors';
-import { commonShape, fillShape, itemAt, throwIfError } from '../../functions/elementwise';
+import { commonShape, fillShape, hasFailedItem, itemAt, throwIfError } from '../../functions/elementwise';
 import { asBoolean, describeValue, isScalar, type Item, itemsOf, type Value } from '../../functions/value';
 import type { Run } from './run';
 
@@ -147,7 +147,7 @@ function givenBy(flow: Flow): Value | undefined {
 function spoiledArrays(run: Run, flow: Flow, slots: readonly number[]): Value[] {
   return [givenBy(flow), ...slots.map((slot) => run.args[slot])]
     .filter((value) => value !== undefined)
-    .filter((value) => itemsOf(value).some((item) => item instanceof CalcError));
+    .filter(hasFailedItem);
 }
 
 /** Runs `otherwise` if `body` fails. While all elements go through a function together, it runs only for those that fail. */

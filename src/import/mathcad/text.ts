@@ -1,9 +1,7 @@
 // The words of a sheet, and formulas that are only to be read.
+import { inSymbolFont } from '../../files/symbol-font';
 import { textOf, type Xml } from '../../files/xml';
 import { spellingOf } from './names';
-
-const LATIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
-const SYMBOL_FONT = 'αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ';
 
 const SIGNS = new Map(
   Object.entries({
@@ -54,10 +52,7 @@ export function sketch(node: Xml): string {
 }
 
 function wordsOf(node: Xml | string, isSymbolFont = false): string {
-  if (typeof node === 'string')
-    return isSymbolFont
-      ? node.replace(/[a-z]/gi, (letter) => SYMBOL_FONT.charAt(LATIN.indexOf(letter)))
-      : node;
+  if (typeof node === 'string') return isSymbolFont ? node.replace(/[a-z]/gi, inSymbolFont) : node;
   if (/^(sp|tab|br|LineBreak)$/.test(node.tag)) return ' ';
   if (node.tag === 'region')
     return node.children

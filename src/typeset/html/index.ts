@@ -1,4 +1,4 @@
-import { commentOf, FINDING } from '../../language/markers';
+import { commentOf, FINDING, findingWords } from '../../language/markers';
 import type { Settings } from '../../language/settings';
 import type { FormulaBody, StatementView } from '../view';
 import { escapeHtml } from './escape';
@@ -112,7 +112,7 @@ function bodyHtml(view: StatementView, options: HtmlOptions): string {
     }
     case 'prose': {
       if (FINDING.test(source)) {
-        const words = inlineProseHtml(body.markdown.replace(/^\s*Finding:\s*/, ''), body.values);
+        const words = inlineProseHtml(findingWords(body.markdown), body.values);
         return `<div class="gp-prose gp-finding"><p><b>Finding</b> ${words}</p></div>`;
       }
       const classes = commentOf(source) === undefined ? 'gp-prose' : 'gp-prose gp-comment';
