@@ -144,6 +144,17 @@ test('the pages scroll with the sheet and the sheet with them, and a click goes 
   await expect(app.openLines).toContainText('Row 604, seen');
 });
 
+test('a jump to a page holds though the sheet moved in the same frame', async ({ app, page }) => {
+  await openReviewed(app);
+  await pageField(page).evaluate((field) => {
+    field.ownerDocument.querySelector('.cm-scroller').scrollTop += 40;
+    field.value = '6';
+    field.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  await expect(app.statement('Row 606')).toBeInViewport();
+  await expect(pageImage(page, 6)).toBeInViewport();
+});
+
 test('the pages can be widened and zoomed, and fit a phone', async ({ app, page }) => {
   await openReviewed(app);
   await app.button('Sheets').click();

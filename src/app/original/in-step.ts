@@ -108,10 +108,16 @@ export function keepInStep({ editor, pane, stack, places, current }: Sources) {
     settling = window.setTimeout(followPane, SETTLE_MS);
   }
 
+  /** The pane may have moved in the same frame, with its own event still to come. */
+  function onSheetScroll(): void {
+    onPaneScroll();
+    followSheet();
+  }
+
   const listening = new AbortController();
   const options = { signal: listening.signal, passive: true };
   pane.addEventListener('scroll', onPaneScroll, options);
-  sheet.addEventListener('scroll', followSheet, options);
+  sheet.addEventListener('scroll', onSheetScroll, options);
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     editor.dom.addEventListener(type, () => (isPaneLeading = false), { ...options, capture: true });
   onCleanup(() => {
